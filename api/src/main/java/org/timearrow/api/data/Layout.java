@@ -1,0 +1,191 @@
+package org.timearrow.api.data;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What all traces of a recording have in common: the kind of sample and its timing. Immutable. */
+public final class Layout {
+    /** The name of channel 0 of {@link Kind#FRET}. */
+    public static final String EFFICIENCY = "fret";
+    /** The FRET channel with the donor's emission under donor excitation. */
+    public static final String DONOR = "donor";
+    /** The FRET channel with the acceptor's emission under donor excitation. */
+    public static final String ACCEPTOR = "acceptor";
+    /** The FRET channel with the acceptor's emission under its own excitation. */
+    public static final String DIRECT_ACCEPTOR = "direct-acceptor";
+
+    private final Kind kind;
+    private final List<String> symbols;
+    private final List<Double> levels;
+    private final List<String> channels;
+    private final double interval;
+    private final double exposure;
+    private final String timeUnit;
+    private final boolean discreteTime;
+
+    private Layout(Builder builder) {
+        kind = builder.kind;
+        symbols = kind.hasSymbols() ? builder.symbols : List.of();
+        levels = kind.hasSymbols() ? builder.levels : List.of();
+        channels = kind.hasSymbols() ? List.of() : builder.channels;
+        interval = builder.interval;
+        exposure = builder.exposure;
+        timeUnit = builder.timeUnit;
+        discreteTime = builder.discreteTime;
+        if (symbols.isEmpty() && channels.isEmpty()) {
+            throw new IllegalArgumentException(kind.id() + " needs " + (kind.hasSymbols() ? "symbols" : "channels"));
+        }
+        if (!levels.isEmpty() && levels.size() != symbols.size()) {
+            throw new IllegalArgumentException(levels.size() + " levels for " + symbols.size() + " symbols");
+        }
+        if (!(interval > 0 && Double.isFinite(interval) && exposure >= 0 && exposure <= interval)) {
+            throw new IllegalArgumentException("invalid interval " + interval + " or exposure " + exposure);
+        }
+    }
+
+    /** Starts a layout with an interval of 1 s and no exposure. */
+    public static Builder builder(Kind kind) {
+        return new Builder(kind);
+    }
+
+    /** Starts a layout from this one. */
+    public Builder toBuilder() {
+        return new Builder(kind)
+                .symbols(symbols)
+                .levels(levels)
+                .channels(channels)
+                .interval(interval)
+                .exposure(exposure)
+                .timeUnit(timeUnit)
+                .discreteTime(discreteTime);
+    }
+
+    /** What the samples are. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The names of the symbols 0, 1, ...; empty for kinds with real values. */
+    public List<String> symbols() {
+        return symbols;
+    }
+
+    /** The signal that each symbol stands for, where a model states it; otherwise empty. */
+    public List<Double> levels() {
+        return levels;
+    }
+
+    /** The names of the real values of a sample; empty for kinds with symbols. */
+    public List<String> channels() {
+        return channels;
+    }
+
+    /** The time from one frame to the next. It has no meaning for dwells and photons, which carry their own times. */
+    public double interval() {
+        return interval;
+    }
+
+    /** The time over which a frame is averaged, from 0 to the interval. */
+    public double exposure() {
+        return exposure;
+    }
+
+    /** The unit of all times: "s", or "frame" or "tick" where the files state none. */
+    public String timeUnit() {
+        return timeUnit;
+    }
+
+    /** Whether the process is known to take one step per unit of time instead of jumping at any moment. */
+    public boolean discreteTime() {
+        return discreteTime;
+    }
+
+    /** The stretch of the hidden path that a window of frames depends on: (frames − 1) × interval + exposure. */
+    public double timeCovered(long frames) {
+        return (frames - 1) * interval + exposure;
+    }
+
+    @Override
+    public String toString() {
+        return kind.id() + (kind.hasSymbols() ? symbols : channels);
+    }
+
+    /** Collects the parts of a layout. Each method sets the property of the same name. */
+    public static final class Builder {
+        private Kind kind;
+        private List<String> symbols = List.of();
+        private List<Double> levels = List.of();
+        private List<String> channels = List.of();
+        private double interval = 1;
+        private double exposure;
+        private String timeUnit = "s";
+        private boolean discreteTime;
+
+        private Builder(Kind kind) {
+            this.kind = kind;
+        }
+
+        /** Sets {@link Layout#kind()}. */
+        public Builder kind(Kind value) {
+            kind = value;
+            return this;
+        }
+
+        /** Sets {@link Layout#symbols()} to "0", "1", ... and forgets any levels. */
+        public Builder symbols(int count) {
+            return symbols(IntStream.range(0, count).mapToObj(Integer::toString).toList());
+        }
+
+        /** Sets {@link Layout#symbols()} and forgets any levels. */
+        public Builder symbols(List<String> names) {
+            symbols = List.copyOf(names);
+            levels = List.of();
+            return this;
+        }
+
+        /** Sets {@link Layout#levels()}, after the symbols. */
+        public Builder levels(List<Double> values) {
+            levels = List.copyOf(values);
+            return this;
+        }
+
+        /** Sets {@link Layout#channels()}. */
+        public Builder channels(List<String> names) {
+            channels = List.copyOf(names);
+            return this;
+        }
+
+        /** Sets {@link Layout#interval()}. */
+        public Builder interval(double value) {
+            interval = value;
+            return this;
+        }
+
+        /** Sets {@link Layout#exposure()}. */
+        public Builder exposure(double value) {
+            exposure = value;
+            return this;
+        }
+
+        /** Sets {@link Layout#timeUnit()}. */
+        public Builder timeUnit(String value) {
+            timeUnit = value;
+            return this;
+        }
+
+        /** Sets {@link Layout#discreteTime()}. */
+        public Builder discreteTime(boolean value) {
+            discreteTime = value;
+            return this;
+        }
+
+        /**
+         * Finishes the layout.
+         *
+         * @throws IllegalArgumentException if its parts contradict each other
+         */
+        public Layout build() {
+            return new Layout(this);
+        }
+    }
+}

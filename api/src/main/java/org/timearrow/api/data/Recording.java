@@ -1,0 +1,47 @@
+package org.timearrow.api.data;
+
+import java.util.List;
+
+/** Independent traces of one stationary process, measured or simulated. Immutable. */
+public final class Recording {
+    private final Layout layout;
+    private final List<Trace> traces;
+
+    private Recording(Layout layout, List<Trace> traces) {
+        this.layout = layout;
+        this.traces = traces;
+    }
+
+    /** A recording of these traces, which all have this layout. */
+    public static Recording of(Layout layout, List<? extends Trace> traces) {
+        return new Recording(layout, List.copyOf(traces));
+    }
+
+    /** The kind of sample and its timing. */
+    public Layout layout() {
+        return layout;
+    }
+
+    /** The traces. The end of one is never followed by the start of the next. */
+    public List<Trace> traces() {
+        return traces;
+    }
+
+    /** The number of samples in all traces. */
+    public long samples() {
+        return traces.stream().mapToLong(Trace::length).sum();
+    }
+
+    /** Streams every trace, in order, to the sink. */
+    public void feed(SampleSink sink) {
+        Chunk chunk = Chunk.of(layout);
+        for (int index = 0; index < traces.size(); index++) {
+            sink.beginTrace(index);
+            try (TraceReader reader = traces.get(index).open()) {
+                for (int count = reader.read(chunk); count > 0; count = reader.read(chunk)) {
+                    sink.accept(chunk, count);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.timearrow.api.estimate;
+
+import java.util.Optional;
+import org.timearrow.api.Matrix;
+
+/** What an estimator may know besides the recording. It never includes the model. Immutable. */
+public final class EstimationContext {
+    private final long seed;
+    private final Optional<Matrix> errorMatrix;
+
+    private EstimationContext(long seed, Optional<Matrix> errorMatrix) {
+        this.seed = seed;
+        this.errorMatrix = errorMatrix;
+    }
+
+    /** A context with nothing but a seed. */
+    public static EstimationContext of(long seed) {
+        return new EstimationContext(seed, Optional.empty());
+    }
+
+    /** A copy in which the error matrix is known. */
+    public EstimationContext withErrorMatrix(Matrix errors) {
+        return new EstimationContext(seed, Optional.of(errors));
+    }
+
+    /** The only source of randomness that an estimator may use. */
+    public long seed() {
+        return seed;
+    }
+
+    /** P(observed symbol | true state), row = state, if the scenario states it. Lower bounds do not use it. */
+    public Optional<Matrix> errorMatrix() {
+        return errorMatrix;
+    }
+}

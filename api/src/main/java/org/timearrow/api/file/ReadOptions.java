@@ -1,0 +1,104 @@
+package org.timearrow.api.file;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.timearrow.api.data.Kind;
+
+/** What the user said about the files, whatever their format. It overrides every guess. Immutable. */
+public final class ReadOptions {
+    /** Nothing said. */
+    public static final ReadOptions NONE = builder().build();
+
+    private final Optional<Kind> kind;
+    private final OptionalDouble interval;
+    private final OptionalDouble exposure;
+    private final OptionalDouble secondsPerTimeUnit;
+    private final Map<ColumnRole, String> columns;
+
+    private ReadOptions(Builder builder) {
+        kind = builder.kind;
+        interval = builder.interval;
+        exposure = builder.exposure;
+        secondsPerTimeUnit = builder.secondsPerTimeUnit;
+        columns = Collections.unmodifiableMap(new EnumMap<>(builder.columns));
+    }
+
+    /** Starts with nothing said. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** What the samples are ({@code --kind}). */
+    public Optional<Kind> kind() {
+        return kind;
+    }
+
+    /** The seconds from one frame to the next ({@code --dt}). */
+    public OptionalDouble interval() {
+        return interval;
+    }
+
+    /** The seconds over which a frame is averaged ({@code --exposure}). */
+    public OptionalDouble exposure() {
+        return exposure;
+    }
+
+    /** The seconds in one unit of the files' times and durations ({@code --time-unit}). */
+    public OptionalDouble secondsPerTimeUnit() {
+        return secondsPerTimeUnit;
+    }
+
+    /** For each role named, a header name or a column number from 1 ({@code --columns}). */
+    public Map<ColumnRole, String> columns() {
+        return columns;
+    }
+
+    /** Collects the options. */
+    public static final class Builder {
+        private Optional<Kind> kind = Optional.empty();
+        private OptionalDouble interval = OptionalDouble.empty();
+        private OptionalDouble exposure = OptionalDouble.empty();
+        private OptionalDouble secondsPerTimeUnit = OptionalDouble.empty();
+        private final Map<ColumnRole, String> columns = new EnumMap<>(ColumnRole.class);
+
+        private Builder() {}
+
+        /** Sets {@link ReadOptions#kind()}. */
+        public Builder kind(Kind value) {
+            kind = Optional.of(value);
+            return this;
+        }
+
+        /** Sets {@link ReadOptions#interval()}. */
+        public Builder interval(double seconds) {
+            interval = OptionalDouble.of(seconds);
+            return this;
+        }
+
+        /** Sets {@link ReadOptions#exposure()}. */
+        public Builder exposure(double seconds) {
+            exposure = OptionalDouble.of(seconds);
+            return this;
+        }
+
+        /** Sets {@link ReadOptions#secondsPerTimeUnit()}. */
+        public Builder secondsPerTimeUnit(double seconds) {
+            secondsPerTimeUnit = OptionalDouble.of(seconds);
+            return this;
+        }
+
+        /** Adds to {@link ReadOptions#columns()}. */
+        public Builder column(ColumnRole role, String nameOrNumber) {
+            columns.put(role, nameOrNumber);
+            return this;
+        }
+
+        /** Finishes the options. */
+        public ReadOptions build() {
+            return new ReadOptions(this);
+        }
+    }
+}

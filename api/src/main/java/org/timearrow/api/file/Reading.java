@@ -1,0 +1,106 @@
+package org.timearrow.api.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.timearrow.api.Value;
+import org.timearrow.api.data.Recording;
+
+/** What a format made of some files: the recording, and an account of how it was understood. Immutable. */
+public final class Reading {
+    private final Recording recording;
+    private final long tracesRead;
+    private final long samplesRead;
+    private final Value.Mapping facts;
+    private final List<String> assumptions;
+    private final List<String> warnings;
+
+    private Reading(Builder builder) {
+        recording = builder.recording;
+        tracesRead = builder.tracesRead;
+        samplesRead = builder.samplesRead;
+        facts = builder.facts;
+        assumptions = List.copyOf(builder.assumptions);
+        warnings = List.copyOf(builder.warnings);
+    }
+
+    /** Starts the account of a recording whose traces are already split at every gap. */
+    public static Builder of(Recording recording) {
+        return new Builder(recording);
+    }
+
+    /** The traces, split at every gap and free of missing values. */
+    public Recording recording() {
+        return recording;
+    }
+
+    /** The number of traces in the files, before any splitting or selection. */
+    public long tracesRead() {
+        return tracesRead;
+    }
+
+    /** The number of frames, dwells or photons in the files, before any splitting or selection. */
+    public long samplesRead() {
+        return samplesRead;
+    }
+
+    /** Further facts for {@code inspect}, by snake_case name, such as "columns", "gaps" or "detectors". */
+    public Value.Mapping facts() {
+        return facts;
+    }
+
+    /** Every guess and selection made, each in a sentence that names the option that overrides it. */
+    public List<String> assumptions() {
+        return assumptions;
+    }
+
+    /** What looks wrong in the files but did not stop the reading. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Collects the account. */
+    public static final class Builder {
+        private final Recording recording;
+        private long tracesRead;
+        private long samplesRead;
+        private Value.Mapping facts = Value.Mapping.EMPTY;
+        private final List<String> assumptions = new ArrayList<>();
+        private final List<String> warnings = new ArrayList<>();
+
+        private Builder(Recording recording) {
+            this.recording = recording;
+            tracesRead = recording.traces().size();
+            samplesRead = recording.samples();
+        }
+
+        /** Sets the counts in the files, where they differ from those of the recording. */
+        public Builder asRead(long traces, long samples) {
+            tracesRead = traces;
+            samplesRead = samples;
+            return this;
+        }
+
+        /** Adds to {@link Reading#facts()}. */
+        public Builder fact(String name, Value value) {
+            facts = facts.with(name, value);
+            return this;
+        }
+
+        /** Adds to {@link Reading#assumptions()}. */
+        public Builder assumption(String text) {
+            assumptions.add(text);
+            return this;
+        }
+
+        /** Adds to {@link Reading#warnings()}. */
+        public Builder warning(String text) {
+            warnings.add(text);
+            return this;
+        }
+
+        /** Finishes the account. */
+        public Reading build() {
+            return new Reading(this);
+        }
+    }
+}

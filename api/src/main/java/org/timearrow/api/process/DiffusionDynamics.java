@@ -1,0 +1,18 @@
+package org.timearrow.api.process;
+
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/** A process that moves continuously in space. */
+public interface DiffusionDynamics extends Dynamics {
+    /** The number of coordinates, from 1 to 3. */
+    int dimensions();
+
+    /** Starts an endless path in the steady state, drawing from this generator alone. */
+    DiffusionPath start(RandomGenerator random);
+
+    /** The process as a linear Langevin equation, if it is one; infinite-data values need it. */
+    default Optional<LinearDiffusion> equation() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,8 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The held-out bound for smooth signals, positions and angles. */
+@NullMarked
+module org.timearrow.estimators.smooth {
+    requires static org.jspecify;
+    requires org.timearrow.api;
+}
