@@ -8,6 +8,13 @@ module org.timearrow.numerics {
     requires transitive org.timearrow.api;
     requires commons.math3;
 
+    exports org.timearrow.numerics.heldout to
+            org.timearrow.cleaning,
+            org.timearrow.correction.strategyone,
+            org.timearrow.estimators.hmm,
+            org.timearrow.estimators.markov,
+            org.timearrow.estimators.smooth,
+            org.timearrow.estimators.tur;
     exports org.timearrow.numerics.linear to
             org.timearrow.cleaning,
             org.timearrow.correction.strategyone,

@@ -1,0 +1,15 @@
+package org.timearrow.numerics.heldout;
+
+import org.timearrow.api.data.Chunk;
+
+/** Receives the pieces of a recording in order, and so its units in rising order. */
+public interface PieceSink {
+    /** Announces a piece. A held-out window must not reach across this call. */
+    void begin(Piece piece);
+
+    /** Takes the samples of the chunk from {@code from} up to but excluding {@code to}. The chunk is lent. */
+    void accept(Chunk chunk, int from, int to);
+
+    /** Follows the last sample of a piece. */
+    default void end(Piece piece) {}
+}

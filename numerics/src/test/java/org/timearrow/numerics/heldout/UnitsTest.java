@@ -1,0 +1,93 @@
+package org.timearrow.numerics.heldout;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Recording;
+import org.timearrow.api.data.Trace;
+import org.timearrow.api.data.TraceReader;
+
+class UnitsTest {
+    private static final Layout SIGNAL =
+            Layout.builder(Kind.SIGNAL).channels(List.of("signal")).build();
+
+    /** Each sample is its own index. */
+    private record Ramp(String name, long length) implements Trace {
+        @Override
+        public TraceReader open() {
+            long[] position = {0};
+            return chunk -> {
+                int count = (int) Math.min(37, length - position[0]);
+                for (int i = 0; i < count; i++) {
+                    chunk.values(0)[i] = (double) position[0]++;
+                }
+                return count;
+            };
+        }
+    }
+
+    static Recording ramps(int traces, long length) {
+        return Recording.of(
+                SIGNAL,
+                IntStream.range(0, traces)
+                        .mapToObj(i -> new Ramp("t" + i, length))
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 2000000000, 128", "150, 1000, 150", "100000, 50, 128", "1, 1000, 20", "3, 0, 0", "0, 0, 0"})
+    void cutsAnyShapeIntoABoundedNumberOfUnits(int traces, long length, int expected) {
+        assertEquals(expected, Units.forScoring(ramps(traces, length), 50).count());
+    }
+
+    @Test
+    void leavesGapsOnlyForScoring() {
+        Recording recording = ramps(2, 100_003);
+        List<Piece> scoring = Units.forScoring(recording, 50).pieces();
+        assertTrue(scoring.get(1).from() > scoring.get(0).to());
+        assertEquals(
+                recording.samples(),
+                Units.covering(recording, 32, 50).pieces().stream()
+                        .mapToLong(Piece::length)
+                        .sum());
+    }
+
+    @Test
+    void storesExactlyTheSamplesOfEachPiece() {
+        Units units = Units.forScoring(ramps(3, 5000), 10);
+        Units stored = units.stored(Integer.MAX_VALUE);
+        assertEquals(units.pieces().size(), stored.pieces().size());
+        for (int i = 0; i < units.pieces().size(); i++) {
+            Piece piece = units.pieces().get(i);
+            double[] values =
+                    stored.trace(stored.pieces().get(i)).load(SIGNAL, 5000).values(0);
+            assertEquals(
+                    LongStream.range(piece.from(), piece.to()).boxed().toList(),
+                    Arrays.stream(values).mapToObj(value -> (long) value).toList());
+        }
+    }
+
+    @Test
+    void storesAShareOfEveryUnitAndKeepsFoldsApart() {
+        Units stored = Units.forScoring(ramps(10_000, 20), 10).stored(50_000);
+        assertEquals(128, stored.count());
+        assertEquals(50_000, (double) stored.recording().samples(), 128);
+        assertEquals(40_000, (double) stored.training(2).samples(), 500);
+    }
+
+    @Test
+    void jackknifeOfAMeanIsItsTextbookError() {
+        Jackknife error = Jackknife.of(new double[][] {{1, 1}, {2, 1}, {6, 1}}, sums -> sums[0] / sums[1]);
+        assertEquals(Math.sqrt(7.0 / 3), error.standardError(), 1e-12);
+        assertEquals(4.302653, error.halfWidth() / error.standardError(), 1e-5);
+    }
+}
