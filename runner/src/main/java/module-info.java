@@ -1,8 +1,33 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Command line, scenarios, execution, results and report. */
+/** Command line, scenarios, execution, results and report. It knows no plug-in at compile time. */
 @NullMarked
 module org.timearrow.runner {
     requires static org.jspecify;
-    requires org.timearrow.api;
+    requires transitive org.timearrow.api;
+    requires org.timearrow.cleaning;
+    requires org.timearrow.numerics;
+    requires com.google.guice;
+    requires commons.math3;
+    requires de.siegmar.fastcsv;
+    requires info.picocli;
+    requires jakarta.inject;
+    requires java.management;
+    requires org.yaml.snakeyaml;
+    requires tools.jackson.core;
+
+    exports org.timearrow.runner;
+
+    opens org.timearrow.runner.cli to
+            info.picocli;
+    opens org.timearrow.runner.run to
+            com.google.guice;
+    opens org.timearrow.runner.slurm to
+            com.google.guice;
+
+    uses org.timearrow.api.Estimator;
+    uses org.timearrow.api.Model;
+    uses org.timearrow.api.NoiseChannel;
+    uses org.timearrow.api.Sampler;
+    uses org.timearrow.api.TraceFormat;
 }

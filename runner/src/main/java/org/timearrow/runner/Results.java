@@ -1,0 +1,13 @@
+package org.timearrow.runner;
+
+import java.util.List;
+import java.util.Optional;
+
+/** What a run found: the content of results.json. Only timearrow implements this, so it may gain methods. */
+public interface Results {
+    /** One result for each cell, replicate and estimator, in the order of the scenario. */
+    List<Result> results();
+
+    /** The answer for measured data; absent for a simulation. */
+    Optional<Verdict> verdict();
+}

@@ -1,0 +1,34 @@
+package org.timearrow.runner.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.timearrow.api.estimate.Estimate;
+import org.timearrow.api.estimate.Status;
+import org.timearrow.runner.plan.Plan;
+import org.timearrow.runner.plan.Planner;
+import org.timearrow.runner.plan.Source;
+import org.timearrow.runner.text.Wording;
+import picocli.CommandLine.Command;
+
+@Command(name = "check", description = "Check a scenario and its data without running it.")
+final class CheckCommand extends ScenarioCommand {
+    @Override
+    public Integer call() {
+        Plan plan = Planner.plan(scenario(), catalog());
+        plan.measurement().ifPresent(measurement -> measurement.notices().forEach(this::notice));
+        List<Estimate> foregone = plan.jobs().stream()
+                .flatMap(job -> job.source().subject() instanceof Source.Unavailable unavailable
+                        ? Stream.of(unavailable.answer())
+                        : Stream.empty())
+                .toList();
+        foregone.stream()
+                .flatMap(answer -> answer.warnings().stream())
+                .distinct()
+                .forEach(warning -> notice("Warning: " + warning));
+        if (foregone.stream().anyMatch(answer -> answer.status() == Status.FAILED)) {
+            return Main.FAILED;
+        }
+        print(Wording.printable(plan.scenario().name() + " is valid: " + plan.summary() + ".\n"));
+        return Main.DONE;
+    }
+}

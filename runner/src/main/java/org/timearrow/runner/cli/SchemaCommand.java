@@ -1,0 +1,14 @@
+package org.timearrow.runner.cli;
+
+import org.timearrow.runner.reference.ScenarioSchema;
+import org.timearrow.runner.text.Json;
+import picocli.CommandLine.Command;
+
+@Command(name = "schema", description = "Print the JSON Schema of scenarios, for completion in an editor.")
+final class SchemaCommand extends Subcommand {
+    @Override
+    public Integer call() {
+        print(Json.indented(ScenarioSchema.of(catalog())));
+        return Main.DONE;
+    }
+}

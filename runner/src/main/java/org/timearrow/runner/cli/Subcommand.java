@@ -1,0 +1,66 @@
+package org.timearrow.runner.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.timearrow.runner.output.OutputFolder;
+import org.timearrow.runner.output.TerminalSummary;
+import org.timearrow.runner.plugin.Catalog;
+import org.timearrow.runner.result.Outcome;
+import org.timearrow.runner.run.Progress;
+import org.timearrow.runner.run.Run;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What the commands share: the two output streams and the plug-in folders. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+abstract class Subcommand implements Callable<Integer> {
+    /** The launchers set this to the installation, whose plugins folder is always loaded. */
+    private static final String HOME = "timearrow.home";
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            description = "Also load the plug-in jars in this folder. They are trusted code.")
+    private List<Path> plugins = new ArrayList<>();
+
+    final List<Path> pluginFolders() {
+        Stream<Path> installed = Stream.ofNullable(System.getProperty(HOME))
+                .map(home -> Path.of(home, "plugins"))
+                .filter(Files::isDirectory);
+        return Stream.concat(installed, plugins.stream()).toList();
+    }
+
+    final Catalog catalog() {
+        return Catalog.load(pluginFolders(), this::notice);
+    }
+
+    final void print(String text) {
+        spec.commandLine().getOut().print(text);
+        spec.commandLine().getOut().flush();
+    }
+
+    final void notice(String text) {
+        progress().notice(text);
+    }
+
+    final Progress progress() {
+        return Progress.on(spec.commandLine().getErr(), Main.console().isPresent());
+    }
+
+    /** Runs, prints the summary and returns the exit code. */
+    final int finish(Run run, Path out) throws IOException {
+        Outcome outcome = run.run();
+        print("\n" + TerminalSummary.of(outcome));
+        notice("\nResults and " + OutputFolder.REPORT + " are in " + out);
+        return outcome.failures() == 0 ? Main.DONE : Main.FAILED;
+    }
+}

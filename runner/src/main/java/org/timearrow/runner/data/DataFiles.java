@@ -1,0 +1,183 @@
+package org.timearrow.runner.data;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.timearrow.api.InputException;
+import org.timearrow.api.TraceFormat;
+import org.timearrow.api.file.Match;
+import org.timearrow.runner.output.OutputFolder;
+import org.timearrow.runner.plugin.Installed;
+
+/**
+ * The files behind the paths that a user named, and the one format that reads them.
+ *
+ * @param skipped a sentence for each group of things in the folders that is not read
+ */
+record DataFiles(Installed<TraceFormat> format, List<Path> files, List<String> skipped) {
+    private static final int MAX_DEPTH = 8;
+    private static final int NAMES_SHOWN = 5;
+
+    /** Searches the paths; {@code forced} says that the user chose the only format in the list. */
+    static DataFiles find(List<Path> paths, List<Installed<TraceFormat>> formats, boolean forced) {
+        Search search = new Search(formats, forced);
+        paths.forEach(search::addNamed);
+        List<String> ids =
+                search.found.values().stream().map(Installed::id).distinct().toList();
+        List<Path> files = List.copyOf(search.found.keySet());
+        if (ids.size() > 1) {
+            String examples = ids.stream()
+                    .map(id -> id + " ("
+                            + search.found.entrySet().stream()
+                                    .filter(entry -> entry.getValue().id().equals(id))
+                                    .findFirst()
+                                    .orElseThrow()
+                                    .getKey()
+                                    .getFileName()
+                            + ")")
+                    .collect(Collectors.joining(", "));
+            throw new InputException(
+                            "the files are in different formats: " + examples,
+                            "name the files of one experiment, or choose with --set format=ID")
+                    .in(paths.get(0));
+        }
+        List<String> skipped = new ArrayList<>();
+        describe(search.otherFiles, "Skipped as not data: ", skipped);
+        describe(search.otherFolders, "Subfolders not read (name them to include them): ", skipped);
+        return new DataFiles(search.found.values().iterator().next(), files, skipped);
+    }
+
+    private static void describe(List<Path> paths, String lead, List<String> sentences) {
+        if (!paths.isEmpty()) {
+            String names = paths.stream()
+                    .limit(NAMES_SHOWN)
+                    .map(path -> path.getFileName().toString())
+                    .collect(Collectors.joining(", "));
+            sentences.add(lead
+                    + names
+                    + (paths.size() > NAMES_SHOWN ? " and " + (paths.size() - NAMES_SHOWN) + " more." : "."));
+        }
+    }
+
+    private static final class Search {
+        private final List<Installed<TraceFormat>> formats;
+        private final boolean forced;
+        private final Map<Path, Installed<TraceFormat>> found = new LinkedHashMap<>();
+        private final Set<Path> realPaths = new HashSet<>();
+        private final List<Path> otherFiles = new ArrayList<>();
+        private final List<Path> otherFolders = new ArrayList<>();
+
+        Search(List<Installed<TraceFormat>> formats, boolean forced) {
+            this.formats = formats;
+            this.forced = forced;
+        }
+
+        void addNamed(Path path) {
+            try {
+                if (Files.isDirectory(path)) {
+                    if (!addFolder(path, 0)) {
+                        throw new InputException(
+                                        "this folder holds no data file that timearrow can read",
+                                        "name the folder with the traces; 'timearrow plugins' lists the formats")
+                                .in(path);
+                    }
+                } else if (!Files.isRegularFile(path.toRealPath())) {
+                    throw new InputException(
+                                    "this is not a regular file, and data is read more than once",
+                                    "save it to a file first")
+                            .in(path);
+                } else if (Files.size(path) == 0) {
+                    throw new InputException("the file is empty", "export or copy it again").atLine(path, 1);
+                } else {
+                    add(
+                            path,
+                            (forced ? Optional.of(formats.get(0)) : surest(path))
+                                    .orElseThrow(() -> new InputException(
+                                                    "no installed format recognises this file as data",
+                                                    "check that it is the right file, or choose a reader with --set format=ID; 'timearrow plugins' lists them")
+                                            .in(path)));
+                }
+            } catch (IOException e) {
+                throw DataSet.unreadable(e, path);
+            }
+        }
+
+        /** Adds the data in a folder, or in its subfolders if it has none of its own; says whether there was any. */
+        private boolean addFolder(Path folder, int depth) throws IOException {
+            List<Path> entries;
+            try (Stream<Path> listing = Files.list(folder)) {
+                entries = listing.filter(
+                                entry -> !entry.getFileName().toString().startsWith(".") && !isOutput(entry))
+                        .sorted()
+                        .toList();
+            }
+            boolean any = false;
+            for (Path file :
+                    entries.stream().filter(entry -> !Files.isDirectory(entry)).toList()) {
+                Optional<Installed<TraceFormat>> format =
+                        Files.isRegularFile(file.toRealPath()) ? surest(file) : Optional.empty();
+                if (format.isPresent()) {
+                    add(file, format.get());
+                    any = true;
+                } else {
+                    otherFiles.add(file);
+                }
+            }
+            boolean descend = !any && depth < MAX_DEPTH;
+            for (Path subfolder : entries.stream().filter(Files::isDirectory).toList()) {
+                if (descend) {
+                    any |= addFolder(subfolder, depth + 1);
+                } else {
+                    otherFolders.add(subfolder);
+                }
+            }
+            return any;
+        }
+
+        /** Whether timearrow wrote this, as happens when the output folder lies among the data. */
+        private static boolean isOutput(Path entry) {
+            return Files.exists(entry.resolveSibling(OutputFolder.LOCK))
+                    && OutputFolder.NAMES.contains(entry.getFileName().toString());
+        }
+
+        private void add(Path file, Installed<TraceFormat> format) throws IOException {
+            if (realPaths.add(file.toRealPath())) {
+                found.put(file, format);
+            }
+        }
+
+        private Optional<Installed<TraceFormat>> surest(Path file) throws IOException {
+            Optional<Installed<TraceFormat>> best = Optional.empty();
+            Match bestMatch = Match.NO;
+            for (Installed<TraceFormat> format : formats) {
+                Match match = match(format, file);
+                if (match.compareTo(bestMatch) > 0) {
+                    best = Optional.of(format);
+                    bestMatch = match;
+                }
+            }
+            return best;
+        }
+
+        private static Match match(Installed<TraceFormat> format, Path file) throws IOException {
+            try {
+                return format.provider().match(file);
+            } catch (RuntimeException | LinkageError e) {
+                if (format.origin().builtIn()) {
+                    throw e;
+                }
+                // A broken plug-in must not keep the other formats from their files.
+                return Match.NO;
+            }
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.timearrow.runner.data;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.timearrow.api.InputException;
+import org.timearrow.api.Settings;
+import org.timearrow.api.TraceFormat;
+import org.timearrow.api.Value;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.file.ReadOptions;
+import org.timearrow.api.file.Reading;
+import org.timearrow.runner.plugin.Catalog;
+import org.timearrow.runner.plugin.Installed;
+import org.timearrow.runner.plugin.Spi;
+import org.timearrow.runner.scenario.Node;
+import org.timearrow.runner.scenario.Scenario;
+import org.timearrow.runner.text.Json;
+import org.timearrow.runner.text.Wording;
+
+/**
+ * Measured data as read, before any cleaning.
+ *
+ * @param skipped sentences on what the folders held besides
+ * @param settings everything besides the files that determined the reading
+ */
+public record DataSet(
+        Installed<TraceFormat> format,
+        List<Path> files,
+        Reading reading,
+        List<String> skipped,
+        Value.Mapping settings) {
+    /** The {@code data} of a scenario, which may be just a path. */
+    public static Node.Table keys(Node data) {
+        return data instanceof Node.Table table
+                ? table
+                : Node.Table.empty(data.place()).with("path", data);
+    }
+
+    /** The paths that {@code data} names. */
+    public static List<Path> paths(Scenario scenario, Node.Table data) {
+        List<Node> named = data.require("path", "traces/").oneOrMore();
+        if (named.isEmpty()) {
+            throw data.wrong("path is an empty list", "name a file or a folder");
+        }
+        return named.stream()
+                .map(node -> {
+                    Path path = scenario.resolve(node);
+                    if (scenario.file().isPresent() && !Files.exists(path)) {
+                        throw node.wrong(
+                                "there is no file or folder " + path,
+                                "correct the path, which is relative to the scenario");
+                    }
+                    return path;
+                })
+                .toList();
+    }
+
+    /** Reads what the {@code data} of a scenario names. */
+    public static DataSet read(Scenario scenario, Catalog catalog) {
+        Node.Table data = keys(scenario.root().require("data", "{path: traces/}"));
+        DataKeys.allowOnly(data, catalog.all(Spi.FORMAT));
+        ReadOptions options = DataKeys.options(data);
+        Optional<Installed<TraceFormat>> chosen = data.find(DataKeys.FORMAT.name())
+                .map(id -> id.blame(() -> catalog.find(Spi.FORMAT, id.word("format"))));
+        List<Path> paths = paths(scenario, data);
+        DataFiles found =
+                DataFiles.find(paths, chosen.map(List::of).orElse(catalog.all(Spi.FORMAT)), chosen.isPresent());
+        TraceFormat format = found.format().provider();
+        DataKeys.allowOnly(data, List.of(found.format()));
+        Settings settings = data.settings(format.parameters());
+        Reading reading = data.blame(() -> {
+            try {
+                return format.read(found.files(), options, settings);
+            } catch (IOException e) {
+                throw unreadable(e, paths.get(0));
+            } catch (UncheckedIOException e) {
+                throw unreadable(Objects.requireNonNull(e.getCause()), paths.get(0));
+            }
+        });
+        Value.Mapping used = data.settings(DataKeys.PARAMETERS)
+                .values()
+                .with("columns", options.columns().toString())
+                .with(format.id(), settings.values());
+        return new DataSet(found.format(), found.files(), reading, found.skipped(), used);
+    }
+
+    static InputException unreadable(IOException failure, Path path) {
+        String file = failure instanceof FileSystemException system && system.getFile() != null
+                ? system.getFile()
+                : path.toString();
+        return new InputException("cannot read it: " + Wording.cause(failure), "check the path and its permissions")
+                .at(file);
+    }
+
+    /** What was skipped and guessed. */
+    public List<String> assumptions() {
+        return Stream.concat(skipped.stream(), reading.assumptions().stream()).toList();
+    }
+
+    /** What {@code inspect --json} prints. */
+    public Value.Mapping description() {
+        Layout layout = reading.recording().layout();
+        boolean timed = layout.kind().hasFrames() && layout.timeUnit().equals("s");
+        Value.Mapping description = Value.Mapping.EMPTY
+                .with("format", format.id())
+                .with("kind", layout.kind().id())
+                .with("files", files.size())
+                .with("traces", new Value.Whole(reading.tracesRead()))
+                .with("samples", new Value.Whole(reading.samplesRead()))
+                .with("dt", timed ? layout.interval() : Double.NaN)
+                .with("exposure", timed ? layout.exposure() : Double.NaN)
+                .with("time_unit", layout.timeUnit());
+        if (layout.kind().hasSymbols()) {
+            description = description.with("symbols", Json.texts(layout.symbols()));
+        }
+        for (Map.Entry<String, Value> fact : reading.facts().entries().entrySet()) {
+            description = description.with(fact.getKey(), fact.getValue());
+        }
+        return description
+                .with("assumptions", Json.texts(assumptions()))
+                .with("warnings", Json.texts(reading.warnings()));
+    }
+
+    /** The data in one sentence. */
+    public String summary() {
+        Layout layout = reading.recording().layout();
+        String sample = layout.kind().hasFrames() ? "frame" : layout.kind() == Kind.PHOTONS ? "photon" : "dwell";
+        String timing = !layout.timeUnit().equals("s")
+                ? ", time in " + layout.timeUnit() + "s"
+                : layout.kind().hasFrames() ? ", dt = " + Wording.number(layout.interval(), 6) + " s" : "";
+        return "Read " + Wording.count(files.size(), "file") + " (" + format.id() + ") as "
+                + layout.kind().id() + ": " + Wording.count(reading.tracesRead(), "trace") + ", "
+                + Wording.count(reading.samplesRead(), sample) + timing + ".";
+    }
+}

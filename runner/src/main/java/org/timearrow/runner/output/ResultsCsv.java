@@ -1,0 +1,68 @@
+package org.timearrow.runner.output;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.timearrow.api.Value;
+import org.timearrow.runner.result.Outcome;
+import org.timearrow.runner.result.Row;
+import org.timearrow.runner.text.Json;
+
+/** The content of results.csv: a column for each swept key, then the fields of results.json but the details. */
+public final class ResultsCsv {
+    private static final List<String> FIELDS = List.of(
+            "replicate",
+            "estimator",
+            "label",
+            "guarantee",
+            "status",
+            "value",
+            "stderr",
+            "ci_low",
+            "ci_high",
+            "p_value",
+            "unit",
+            "truth");
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[=+\\-@＝＋－＠]");
+
+    private ResultsCsv() {}
+
+    public static String of(Outcome outcome) {
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+            csv.writeRecord(Stream.of(outcome.cellKeys(), FIELDS, List.of("warnings"))
+                    .flatMap(List::stream)
+                    .map(ResultsCsv::inert)
+                    .toList());
+            for (Row row : outcome.rows()) {
+                Map<String, Value> fields = ResultsJson.result(row).entries();
+                List<Value> values = new ArrayList<>(row.cell().entries().values());
+                FIELDS.forEach(name -> values.add(fields.getOrDefault(name, Json.NULL)));
+                values.add(Value.of(String.join(" | ", row.estimate().warnings())));
+                csv.writeRecord(values.stream().map(ResultsCsv::field).toList());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static String field(Value value) {
+        if (value instanceof Value.Numeric number) {
+            return Double.isFinite(number.value()) ? number.toString() : "";
+        }
+        return inert(value.toString());
+    }
+
+    /** A spreadsheet runs a field that starts like a formula, unless an apostrophe marks it as text. */
+    private static String inert(String text) {
+        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    }
+}

@@ -1,0 +1,71 @@
+package org.timearrow.runner.output;
+
+import java.util.List;
+import org.timearrow.api.Value;
+import org.timearrow.runner.Result;
+import org.timearrow.runner.Verdict;
+import org.timearrow.runner.result.Outcome;
+import org.timearrow.runner.result.Standing;
+import org.timearrow.runner.text.Json;
+
+/** The content of results.json. */
+public final class ResultsJson {
+    /** The version of the results format. */
+    private static final int FORMAT = 1;
+
+    private ResultsJson() {}
+
+    public static Value.Mapping of(Outcome outcome) {
+        Value.Mapping document = Value.Mapping.EMPTY
+                .with("format", FORMAT)
+                .with("name", outcome.plan().scenario().name())
+                .with("provenance", outcome.provenance());
+        if (outcome.verdict().isPresent()) {
+            document = document.with("verdict", verdict(outcome.verdict().get()))
+                    .with("data", outcome.plan().measurement().orElseThrow().description());
+        }
+        List<Standing> leaderboard = outcome.leaderboard();
+        if (!leaderboard.isEmpty()) {
+            document = document.with(
+                    "leaderboard",
+                    Value.of(leaderboard.stream().map(ResultsJson::standing).toList()));
+        }
+        return document.with(
+                "results",
+                Value.of(outcome.rows().stream().map(ResultsJson::result).toList()));
+    }
+
+    static Value.Mapping result(Result result) {
+        Value.Mapping fields = Value.Mapping.EMPTY
+                .with("cell", result.cell())
+                .with("replicate", result.replicate())
+                .with("estimator", result.estimator())
+                .with("label", result.label())
+                .with("guarantee", result.guarantee().id());
+        fields = EstimateFields.addNumbers(fields, result.estimate())
+                .with("unit", result.unit())
+                .with("truth", Json.of(result.truth()));
+        return EstimateFields.addRemarks(fields, result.estimate());
+    }
+
+    private static Value verdict(Verdict verdict) {
+        return Value.Mapping.EMPTY
+                .with("finding", verdict.finding().id())
+                .with("p_value", Json.of(verdict.pValue()))
+                .with("at_least", verdict.atLeast())
+                .with("unit", verdict.unit())
+                .with("sentence", verdict.sentence())
+                .with("warnings", Json.texts(verdict.warnings()));
+    }
+
+    private static Value standing(Standing standing) {
+        return Value.Mapping.EMPTY
+                .with("label", standing.label())
+                .with("guarantee", standing.guarantee().id())
+                .with("answered", standing.answered())
+                .with("recovered", standing.recovered())
+                .with("coverage", standing.coverage())
+                .with("false_alarms", standing.falseAlarms())
+                .with("seconds", standing.seconds());
+    }
+}

@@ -1,0 +1,12 @@
+package org.timearrow.runner.plan;
+
+import org.timearrow.api.Value;
+import org.timearrow.runner.scenario.Node;
+
+/**
+ * One combination of a scenario's cases and swept values.
+ *
+ * @param values what sets it apart, by key
+ * @param root the scenario with those values put in
+ */
+record Cell(Value.Mapping values, Node.Table root) {}
