@@ -17,6 +17,11 @@
       <artifactId>timearrow-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+      <version>2.0.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.timearrow</groupId>
       <artifactId>timearrow-fixtures</artifactId>
       <scope>test</scope>
@@ -27,4 +32,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Damaged files must be refused, and photons streamed, within a small heap. -->
+          <argLine>-Xmx256m -XX:+UseSerialGC</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -4,5 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.timearrow.formats {
     requires static org.jspecify;
+    requires ch.randelshofer.fastdoubleparser;
     requires org.timearrow.api;
+
+    provides org.timearrow.api.TraceFormat with
+            org.timearrow.formats.table.TableFormat;
 }

@@ -1,0 +1,90 @@
+package org.timearrow.formats.photon;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.timearrow.api.InputException;
+import org.timearrow.api.Value;
+import org.timearrow.formats.file.Request;
+
+/** The detectors that make up each colour, the same in all files. */
+record Colours(List<List<String>> groups) {
+    static Colours of(List<Census> files, Set<String> seen, Request request) {
+        Optional<List<Double>> detectors = request.settings().find(Photons.DETECTORS);
+        Optional<List<Double>> colours = request.settings().find(Photons.COLOURS);
+        if (detectors.isPresent() || colours.isPresent()) {
+            List<String> chosen = detectors
+                    .map(numbers -> numbers.stream()
+                            .map(number -> Value.of(number).toString())
+                            .toList())
+                    .orElse(List.copyOf(seen));
+            return given(chosen, colours, seen);
+        }
+        List<List<Integer>> stated = files.get(0).source.setup().colours();
+        for (Census file : files) {
+            if (!file.source.setup().colours().equals(stated)) {
+                throw new InputException(
+                                "the detectors have other colours than in "
+                                        + files.get(0).source.file(),
+                                "analyse the files separately, or give --set detectors and --set colours")
+                        .in(file.source.file());
+            }
+        }
+        Colours found = new Colours(
+                stated.isEmpty()
+                        ? seen.stream().map(List::of).toList()
+                        : stated.stream()
+                                .map(group ->
+                                        group.stream().map(String::valueOf).toList())
+                                .toList());
+        request.account()
+                .assume((stated.isEmpty()
+                                ? "Each detector is a colour of its own: "
+                                : "The colours are those that the file states, donor first: detectors ")
+                        + String.join(", ", found.names()) + ". Change that with --set detectors and --set colours.");
+        return found;
+    }
+
+    private static Colours given(List<String> detectors, Optional<List<Double>> colours, Set<String> seen) {
+        if (!seen.containsAll(detectors) || Set.copyOf(detectors).size() < detectors.size()) {
+            throw new InputException(
+                            "the detectors " + detectors + " are not all different and in the files",
+                            "choose from " + seen)
+                    .about(Photons.DETECTORS);
+        }
+        if (colours.isPresent() && colours.get().size() != detectors.size()) {
+            throw new InputException(
+                            "there are " + colours.get().size() + " colours for the detectors " + detectors,
+                            "give one colour number for each detector")
+                    .about(Photons.COLOURS);
+        }
+        Map<Double, List<String>> groups = new TreeMap<>();
+        for (int i = 0; i < detectors.size(); i++) {
+            groups.computeIfAbsent(colours.isPresent() ? colours.get().get(i) : i, colour -> new ArrayList<>())
+                    .add(detectors.get(i));
+        }
+        return new Colours(List.copyOf(groups.values()));
+    }
+
+    List<String> names() {
+        return groups.stream().map(group -> String.join("+", group)).toList();
+    }
+
+    /** The colour of each of the file's detectors; negative for one that is left out. */
+    int[] byDetector(Census file) {
+        Map<String, Integer> colours = new HashMap<>();
+        for (int colour = 0; colour < groups.size(); colour++) {
+            for (String detector : groups.get(colour)) {
+                colours.put(detector, colour);
+            }
+        }
+        return IntStream.range(0, file.counts.length)
+                .map(detector -> colours.getOrDefault(file.source.detectorName(detector), -1))
+                .toArray();
+    }
+}

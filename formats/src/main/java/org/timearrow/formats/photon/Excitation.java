@@ -1,0 +1,56 @@
+package org.timearrow.formats.photon;
+
+import java.util.List;
+import java.util.Optional;
+import org.timearrow.api.InputException;
+import org.timearrow.api.Settings;
+import org.timearrow.formats.file.Request;
+
+/** Chooses the photons that follow excitation of the donor: by the settings, by the file, or by its nanotimes. */
+final class Excitation {
+    private static final String REMEDY =
+            "give the donor's part of the cycle with --set excitation-window=[FROM,TO], or --set excitation=all";
+
+    private Excitation() {}
+
+    static Optional<Gate> gate(Census file, Request request) {
+        Settings settings = request.settings();
+        Setup setup = file.source.setup();
+        Optional<List<Double>> window = settings.find(Photons.WINDOW);
+        Optional<Double> period = settings.find(Photons.PERIOD);
+        if (settings.get(Photons.EXCITATION).equals("all")) {
+            if (setup.alternates()) {
+                request.account()
+                        .warn("Photons of all lasers are kept, so their alternation can pass for an arrow of time.");
+            }
+            return Optional.empty();
+        }
+        if (window.isPresent() || period.isPresent()) {
+            if (window.isEmpty() || window.get().size() % 2 != 0) {
+                throw new InputException("the excitation window needs a start and an end", REMEDY)
+                        .about(Photons.WINDOW);
+            }
+            Optional<Gate> stated = setup.donorExcitation();
+            double ticks = period.or(() -> stated.map(Gate::period)).orElse(0.0);
+            return Optional.of(new Gate(ticks, stated.map(Gate::offset).orElse(0.0), window.get()));
+        }
+        if (setup.donorExcitation().isPresent()) {
+            return setup.donorExcitation();
+        }
+        Optional<Gate> found = file.pulses.donorPulse();
+        if (found.isPresent()) {
+            request.account()
+                    .assume(
+                            "The nanotimes show two interleaved lasers; the one that lights up all detectors is taken as the donor's.");
+        } else if (setup.alternates()) {
+            throw new InputException(
+                            "the lasers alternate, but the file does not say when the donor's is on",
+                            REMEDY + "; add --set alternation-period=TICKS unless they are pulsed")
+                    .in(file.source.file());
+        } else if (file.pulses.onsets().size() > 1) {
+            request.account()
+                    .warn("The nanotimes show several pulses in a period. If lasers are interleaved, " + REMEDY + ".");
+        }
+        return found;
+    }
+}

@@ -1,0 +1,29 @@
+package org.timearrow.formats.sheet;
+
+import java.util.BitSet;
+import org.timearrow.formats.file.Account;
+
+/** Tells how a row relates to the row before it in the same trace. */
+@FunctionalInterface
+interface Continuity {
+    enum Link {
+        /** It follows directly. */
+        NEXT,
+        /** Something is missing between them. */
+        GAP,
+        /** The time starts again, so it begins another trace. */
+        RESTART
+    }
+
+    Link before(int row);
+
+    /** For rows without times, where an empty line or a comment is the only sign of a break. */
+    static Continuity ofLines(Sheet sheet, Account account) {
+        BitSet interrupted = sheet.interruptions();
+        if (!interrupted.isEmpty()) {
+            account.assume("Without a time column, an empty or comment line among the rows ends a trace (first above "
+                    + sheet.place(interrupted.nextSetBit(0)) + "); remove such lines if it goes on.");
+        }
+        return row -> interrupted.get(row) ? Link.GAP : Link.NEXT;
+    }
+}

@@ -1,0 +1,129 @@
+package org.timearrow.formats.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import org.timearrow.api.InputException;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Recording;
+import org.timearrow.api.data.Trace;
+import org.timearrow.api.file.Reading;
+import org.timearrow.formats.file.Account;
+import org.timearrow.formats.file.Request;
+
+/** Turns sheets of states and durations, or of states and the times at which they begin, into traces. */
+final class Dwells {
+    private final Request request;
+    private final Splitter splitter;
+    private final Set<String> timeUnits = new TreeSet<>();
+    private long merged;
+
+    private Dwells(Request request) {
+        this.request = request;
+        splitter = new Splitter(request.account());
+    }
+
+    static Reading assemble(List<Sheet> sheets, Request request) {
+        Dwells dwells = new Dwells(request);
+        List<String> states = Alphabet.encode(sheets, request);
+        List<Trace> traces = new ArrayList<>();
+        sheets.forEach(sheet -> traces.addAll(dwells.traces(sheet)));
+        if (dwells.timeUnits.size() > 1) {
+            throw new InputException("some files count dwells in frames and others in seconds", "give --dt")
+                    .in(sheets.get(0).file());
+        }
+        if (dwells.merged > 0) {
+            request.account()
+                    .warn("A state is followed by itself at " + Account.count(dwells.merged, "place")
+                            + "; such dwells are added together.");
+        }
+        Layout layout = Layout.builder(Kind.DWELLS)
+                .symbols(states)
+                .timeUnit(dwells.timeUnits.iterator().next())
+                .build();
+        return dwells.splitter.finish(
+                Recording.of(layout, traces), sheets.get(0).file());
+    }
+
+    private List<Trace> traces(Sheet sheet) {
+        boolean listed = sheet.has(Role.DURATION);
+        Column durations = listed ? sheet.column(Role.DURATION) : untilNextRow(sheet);
+        double unit = unit(sheet, listed ? Role.DURATION : Role.TIME);
+        Continuity continuity = listed
+                        && sheet.has(Role.TIME)
+                        && !sheet.heading(Role.TIME).key().isEmpty()
+                ? byStartTimes(sheet, unit)
+                : Continuity.ofLines(sheet, request.account());
+        Column written = sheet.column(Role.STATE);
+        Column states = new Column();
+        Column seconds = new Column();
+        List<Trace> traces = new ArrayList<>();
+        for (Splitter.Stretch stretch : splitter.split(sheet, List.of(written, durations), continuity)) {
+            int start = states.size();
+            for (int row = stretch.start(); row < stretch.end(); row++) {
+                double duration = durations.get(row) * unit;
+                if (!(duration >= 0 && duration < 1e100)) {
+                    throw new InputException(
+                                    "the duration " + Account.brief(durations.get(row)) + " is negative or absurd",
+                                    "correct it, or leave the cell empty to split the trace there")
+                            .at(sheet.place(row));
+                }
+                if (row > stretch.start() && written.get(row) == written.get(row - 1)) {
+                    seconds.set(states.size() - 1, seconds.get(states.size() - 1) + duration);
+                    merged++;
+                } else {
+                    states.add(written.get(row));
+                    seconds.add(duration);
+                }
+            }
+            traces.add(new ColumnTrace(stretch.name(), Kind.DWELLS, List.of(states, seconds), start, states.size()));
+        }
+        return traces;
+    }
+
+    private double unit(Sheet sheet, Role role) {
+        Heading heading = sheet.heading(role);
+        OptionalDouble named = Units.seconds(heading, request.options(), sheet.file());
+        OptionalDouble frame = request.options().interval();
+        boolean counted = heading.countsFrames() || heading.countsTicks();
+        timeUnits.add(named.isEmpty() && counted && frame.isEmpty() ? "frame" : "s");
+        if (named.isPresent()) {
+            return named.getAsDouble();
+        }
+        if (counted) {
+            return frame.orElse(1);
+        }
+        request.account().assume("The durations have no unit and are taken as seconds; if not, give --time-unit.");
+        return 1;
+    }
+
+    private Column untilNextRow(Sheet sheet) {
+        request.account()
+                .assume("Each state lasts until the time in the next row; the last has no end and is left out.");
+        TimeSteps steps =
+                new TimeSteps(sheet, sheet.column(Role.TIME), sheet.find(Role.TRACE), OptionalDouble.empty(), 1);
+        return Column.of(
+                steps.rows(),
+                row -> row + 1 < steps.rows() && steps.before(row + 1) >= 0 ? steps.before(row + 1) : Double.NaN);
+    }
+
+    /** A dwell follows another if the time between them is the length of either, since a time may mark start or end. */
+    private Continuity byStartTimes(Sheet sheet, double unit) {
+        TimeSteps steps = TimeSteps.of(sheet, request.options());
+        Column durations = sheet.column(Role.DURATION);
+        double toSeconds = steps.unit().isPresent() ? 1 : unit;
+        double rounding = steps.resolution() * toSeconds + TimeSteps.resolution(durations) * unit;
+        return row -> {
+            double elapsed = steps.before(row) * toSeconds;
+            double miss = Math.min(
+                    Math.abs(elapsed - durations.get(row - 1) * unit), Math.abs(elapsed - durations.get(row) * unit));
+            if (miss <= 0.9 * rounding + 1e-3 * elapsed && miss < 0.5 * elapsed + Double.MIN_VALUE) {
+                return Continuity.Link.NEXT;
+            }
+            return elapsed < 0 ? Continuity.Link.RESTART : Continuity.Link.GAP;
+        };
+    }
+}

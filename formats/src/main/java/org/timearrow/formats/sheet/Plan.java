@@ -1,0 +1,38 @@
+package org.timearrow.formats.sheet;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.timearrow.api.Value;
+import org.timearrow.api.data.Kind;
+import org.timearrow.formats.file.Request;
+
+/**
+ * How to read a table.
+ *
+ * @param groups the column of each role; there are several groups where traces stand side by side
+ * @param tentative whether the kind is {@code states} only because the first values were small whole numbers
+ */
+public record Plan(Kind kind, List<Map<Role, Integer>> groups, boolean tentative) {
+    /** Decides the kind and the roles: by the options first, then by header names, then by the values. */
+    public static Plan of(Preview preview, Request request) {
+        Plan plan = new Planner(preview, request).plan();
+        Value.Mapping columns = Value.Mapping.EMPTY;
+        Value.Mapping units = Value.Mapping.EMPTY;
+        for (Map.Entry<Role, Integer> entry : plan.groups.get(0).entrySet()) {
+            Heading heading = preview.headings().get(entry.getValue());
+            String role = entry.getKey().id();
+            columns =
+                    columns.with(role, heading.text().isEmpty() ? preview.describe(entry.getValue()) : heading.text());
+            units = heading.unit().isEmpty() ? units : units.with(role, heading.unit());
+        }
+        request.account().fact("columns", columns);
+        request.account().fact("units", units);
+        return plan;
+    }
+
+    /** What sets a group apart from the others, for the names of its traces. */
+    public String part(Map<Role, Integer> group) {
+        return groups.size() == 1 ? "" : "column " + (Collections.max(group.values()) + 1);
+    }
+}

@@ -1,0 +1,104 @@
+package org.timearrow.formats.sheet;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.timearrow.api.InputException;
+import org.timearrow.api.Value;
+import org.timearrow.api.data.Recording;
+import org.timearrow.api.file.Reading;
+import org.timearrow.formats.file.Account;
+
+/** Cuts sheets into unbroken stretches, and counts the traces and gaps that it meets. */
+final class Splitter {
+    /** Rows from {@code start} up to but excluding {@code end}. */
+    record Stretch(String name, int start, int end) {}
+
+    private final Account account;
+    private long traces;
+    private long rows;
+    private long missing;
+    private long gaps;
+    private long restarts;
+    private String firstGap = "";
+    private String firstRestart = "";
+
+    Splitter(Account account) {
+        this.account = account;
+    }
+
+    /** The stretches in which rows follow one another and all the columns have a value. */
+    List<Stretch> split(Sheet sheet, List<Column> values, Continuity continuity) {
+        Column trace = sheet.find(Role.TRACE);
+        Column[] needed = Stream.concat(
+                        values.stream(),
+                        Stream.of(Role.TRACE, Role.TIME).filter(sheet::has).map(sheet::column))
+                .toArray(Column[]::new);
+        List<Stretch> stretches = new ArrayList<>();
+        int size = sheet.rows();
+        int start = -1;
+        boolean begun = false;
+        for (int row = 0; row < size; row++) {
+            boolean opens = row == 0 || (trace != null && Double.compare(trace.get(row), trace.get(row - 1)) != 0);
+            Continuity.Link link = opens ? Continuity.Link.RESTART : continuity.before(row);
+            boolean complete = isComplete(needed, row);
+            if (link == Continuity.Link.NEXT && complete && start >= 0) {
+                continue;
+            }
+            close(stretches, sheet, start, row);
+            if (link == Continuity.Link.RESTART) {
+                traces += trace != null && Double.isNaN(trace.get(row)) ? 0 : 1;
+                firstRestart = !opens && restarts++ == 0 ? sheet.place(row) : firstRestart;
+                begun = false;
+            }
+            firstGap = complete && begun && gaps++ == 0 ? sheet.place(row) : firstGap;
+            begun |= complete;
+            missing += complete ? 0 : 1;
+            start = complete ? row : -1;
+        }
+        close(stretches, sheet, start, size);
+        rows += size;
+        return stretches;
+    }
+
+    private static boolean isComplete(Column[] columns, int row) {
+        for (Column column : columns) {
+            if (Double.isNaN(column.get(row))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void close(List<Stretch> stretches, Sheet sheet, int start, int end) {
+        if (start >= 0) {
+            boolean whole = sheet.has(Role.TRACE)
+                    ? start == 0
+                            || sheet.column(Role.TRACE).get(start - 1)
+                                    != sheet.column(Role.TRACE).get(start)
+                    : start == 0;
+            stretches.add(new Stretch(sheet.traceName(start) + (whole ? "" : " from row " + (start + 1)), start, end));
+        }
+    }
+
+    Reading finish(Recording recording, Path firstFile) {
+        if (recording.traces().isEmpty()) {
+            throw new InputException("no row has all its values", "check the file, and the choice of --columns")
+                    .in(firstFile);
+        }
+        account.fact("gaps", new Value.Whole(gaps));
+        if (missing > 0) {
+            account.fact("missing", new Value.Whole(missing));
+        }
+        if (gaps > 0) {
+            account.warn("Traces are split at " + Account.count(gaps, "gap") + " (a missing value or a jump in time),"
+                    + " the first before " + firstGap + ".");
+        }
+        if (restarts > 0) {
+            account.warn("The time goes back at " + Account.count(restarts, "place") + ", first at " + firstRestart
+                    + "; a new trace starts at each.");
+        }
+        return account.of(recording, traces, rows);
+    }
+}

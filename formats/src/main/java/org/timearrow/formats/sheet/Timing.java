@@ -1,0 +1,133 @@
+package org.timearrow.formats.sheet;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.timearrow.api.InputException;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.formats.file.Account;
+import org.timearrow.formats.file.Request;
+
+/** Decides the interval, exposure and unit of time of frames, and which rows follow one another. */
+final class Timing {
+    private final Request request;
+    private final Map<Sheet, TimeSteps> steps = new LinkedHashMap<>();
+    private final Optional<FrameClock> clock;
+
+    Timing(List<Sheet> sheets, Request request) {
+        this.request = request;
+        sheets.stream()
+                .filter(sheet -> sheet.has(Role.TIME))
+                .forEach(sheet -> steps.put(sheet, TimeSteps.of(sheet, request.options())));
+        clock = FrameClock.of(List.copyOf(steps.values()), request.account());
+        Optional<Sheet> untimed =
+                sheets.stream().filter(sheet -> !sheet.has(Role.TIME)).findFirst();
+        if (untimed.isPresent()
+                && clock.isPresent()
+                && !countsFrames()
+                && request.options().interval().isEmpty()) {
+            throw new InputException(
+                            "the file has no time column, while others have",
+                            "give --dt if all have the same time step, or analyse them separately")
+                    .in(untimed.get().file());
+        }
+    }
+
+    /** How each row of the sheet relates to the one before it. */
+    Continuity continuity(Sheet sheet) {
+        TimeSteps own = steps.get(sheet);
+        if (own == null || clock.isEmpty()) {
+            return Continuity.ofLines(sheet, request.account());
+        }
+        FrameClock frames = clock.get();
+        return row -> {
+            double elapsed = own.before(row);
+            return frames.isOneStep(elapsed)
+                    ? Continuity.Link.NEXT
+                    : elapsed < 0 ? Continuity.Link.RESTART : Continuity.Link.GAP;
+        };
+    }
+
+    /** Sets the times of a layout of this kind. */
+    void describe(Layout.Builder layout, Kind kind, Stated stated) {
+        OptionalDouble seconds = interval(stated);
+        double interval = seconds.orElse(1);
+        OptionalDouble given =
+                request.options().exposure().isPresent() ? request.options().exposure() : stated.exposure();
+        double exposure = given.orElse(kind == Kind.STATES ? 0 : interval);
+        if (seconds.isEmpty() && given.orElse(0) > 0) {
+            throw new InputException("an exposure in seconds needs a time step", "give --dt as well");
+        }
+        if (!(exposure >= 0 && exposure <= interval * (1 + 1e-4))) {
+            throw new InputException(
+                    "the exposure of " + Account.brief(exposure) + " s does not lie between 0 and the time step of "
+                            + Account.brief(interval) + " s",
+                    "correct --exposure or --dt");
+        }
+        if (given.isEmpty()) {
+            request.account()
+                    .assume(
+                            kind == Kind.STATES
+                                    ? "States are taken as instantaneous; if they come from camera frames, give --exposure."
+                                    : "Each frame is taken to average over the whole time step; if less, give --exposure.");
+        }
+        layout.interval(interval)
+                .exposure(Math.min(exposure, interval))
+                .timeUnit(seconds.isPresent() ? "s" : "frame")
+                .discreteTime(stated.discreteTime());
+    }
+
+    private OptionalDouble interval(Stated stated) {
+        OptionalDouble given = request.options().interval();
+        boolean measured = clock.isPresent() && !countsFrames();
+        boolean hasUnit = steps.values().stream().allMatch(own -> own.unit().isPresent());
+        if (given.isPresent()) {
+            double seconds = given.getAsDouble();
+            if (!(seconds > 0 && Double.isFinite(seconds))) {
+                throw new InputException(
+                        "the time step " + Account.brief(seconds) + " is not positive", "correct --dt");
+            }
+            if (measured && hasUnit && Math.abs(clock.get().step() / seconds - 1) > 0.01) {
+                request.account()
+                        .warn("--dt " + Account.brief(seconds) + " overrides the step of "
+                                + Account.brief(clock.get().step()) + " s in the time column.");
+            }
+            return perRow(seconds);
+        }
+        if (measured) {
+            if (!hasUnit) {
+                request.account().assume("The times have no unit and are taken as seconds; if not, give --time-unit.");
+            }
+            return OptionalDouble.of(clock.get().step());
+        }
+        if (stated.interval().isPresent()) {
+            request.account().assume("The time step is the one that the files state; --dt overrides it.");
+            return perRow(stated.interval().getAsDouble());
+        }
+        request.account().assume("The files give no time step, so results are per frame; give --dt for seconds.");
+        return OptionalDouble.empty();
+    }
+
+    private OptionalDouble perRow(double seconds) {
+        if (clock.isPresent() && countsFrames() && clock.get().step() != 1) {
+            request.account()
+                    .warn("The rows are " + Account.brief(clock.get().step())
+                            + " frames apart; the time step is taken as that from row to row.");
+        }
+        return OptionalDouble.of(seconds);
+    }
+
+    /** Whether the time column is a frame number: by its name, or because it has no unit and goes up by one. */
+    private boolean countsFrames() {
+        return steps.values().stream()
+                .allMatch(own -> own.sheet().heading(Role.TIME).countsFrames()
+                        || (own.sheet().heading(Role.TIME).countsTicks()
+                                && own.unit().isEmpty())
+                        || (own.unit().isEmpty()
+                                && clock.isPresent()
+                                && clock.get().step() == 1));
+    }
+}

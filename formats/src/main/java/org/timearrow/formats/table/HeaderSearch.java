@@ -1,0 +1,298 @@
+package org.timearrow.formats.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.timearrow.api.InputException;
+import org.timearrow.formats.file.Account;
+import org.timearrow.formats.sheet.Heading;
+import org.timearrow.formats.sheet.Preview;
+import org.timearrow.formats.sheet.Role;
+import org.timearrow.formats.sheet.Shape;
+import org.timearrow.formats.sheet.Stated;
+import org.timearrow.formats.text.Dialect;
+import org.timearrow.formats.text.Fields;
+import org.timearrow.formats.text.Lines;
+
+/** Tells title, header, units and rows apart in the first lines of a table. */
+final class HeaderSearch {
+    private static final int ROWS_JUDGED = 100;
+
+    /** A header is not looked for below so many rows of data in a row. */
+    private static final int ROWS_THAT_END_THE_SEARCH = 8;
+
+    private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(#+|%+|//+) ?");
+    private static final List<Pattern> OTHER_SEPARATORS = List.of(
+            Pattern.compile("\\s*\\t\\s*| {2,}"), Pattern.compile("\\s++(?![(\\[])"), Pattern.compile("\\s*[,;]\\s*"));
+
+    private final Path file;
+    private final List<String> lines;
+    private final Dialect dialect;
+    private final Fields fields;
+    private final int[] filled;
+    private final BitSet numeric = new BitSet();
+    private int width;
+
+    HeaderSearch(Path file, List<String> lines, Dialect dialect) {
+        this.file = file;
+        this.lines = lines;
+        this.dialect = dialect;
+        fields = new Fields(dialect);
+        filled = IntStream.range(0, lines.size())
+                .filter(i -> TableHead.isFilled(lines.get(i)))
+                .toArray();
+    }
+
+    TableHead find(Account account) {
+        judgeColumns();
+        int header = headerWithKnownNames();
+        int first = header >= 0 ? firstRowBelow(header) : firstRow();
+        if (header < 0) {
+            header = headerAbove(first);
+        }
+        if (first == lines.size()) {
+            throw new InputException("the file has no rows of data", "remove it, or export the data again").in(file);
+        }
+        List<Heading> headings = new ArrayList<>(
+                header < 0 ? List.of() : names(header).stream().map(Heading::of).toList());
+        width = Math.max(width, headings.size());
+        while (headings.size() < width) {
+            headings.add(Heading.NONE);
+        }
+        Set<String> headerLines = new HashSet<>();
+        for (int line = Math.max(header, 0); header >= 0 && line < first; line++) {
+            headerLines.add(Fields.tidy(lines.get(line)));
+            if (line > header) {
+                addUnits(fields.split(uncommented(line)).texts(), headings);
+            }
+        }
+        int above = header >= 0 ? header : first;
+        if (filled[0] < above) {
+            account.assume("The text above the " + (header >= 0 ? "header" : "first row") + " is skipped.");
+        }
+        Preview preview = new Preview(file, headings, shapes(first, headerLines));
+        return new TableHead(dialect, preview, first, headerLines, Stated.in(lines.subList(0, first)));
+    }
+
+    /** Finds the usual number of fields and the columns of numbers, from the last lines read. */
+    private void judgeColumns() {
+        Map<Integer, Integer> widths = new TreeMap<>();
+        int[] balance = new int[TableHead.MOST_COLUMNS];
+        for (int i = Math.max(filled.length / 2, filled.length - ROWS_JUDGED); i < filled.length; i++) {
+            widths.merge(split(filled[i]).count(), 1, Integer::sum);
+            for (int column = 0; column < fields.count(); column++) {
+                double value = fields.number(column);
+                balance[column] += Double.isFinite(value) ? 2 : Fields.isValid(value) ? 0 : -1;
+            }
+        }
+        int most = Collections.max(widths.values());
+        widths.forEach((count, often) -> width = 4 * often >= most ? count : width);
+        IntStream.range(0, width).forEach(column -> numeric.set(column, balance[column] >= 0));
+    }
+
+    private Fields split(int line) {
+        if (fields.split(lines.get(line)).count() > TableHead.MOST_COLUMNS) {
+            throw new InputException(
+                            "the line has " + fields.count() + " columns and the limit is " + TableHead.MOST_COLUMNS,
+                            "if each line is a trace, give --set traces=rows")
+                    .atLine(file, line + 1);
+        }
+        return fields;
+    }
+
+    private boolean isRow(int line) {
+        if (!TableHead.isFilled(lines.get(line)) || split(line).count() == 0) {
+            return false;
+        }
+        return numeric.stream().allMatch(column -> Fields.isValid(fields.number(column)))
+                && (2 * fields.count() > width || dialect.delimiter() != Dialect.SPACES);
+    }
+
+    /** The first of the lines that name the most roles, or -1. */
+    private int headerWithKnownNames() {
+        int best = -1;
+        long mostRoles = 0;
+        int run = 0;
+        for (int line = 0; line < lines.size() && run < ROWS_THAT_END_THE_SEARCH; line++) {
+            boolean row = isRow(line);
+            run = row ? run + 1 : 0;
+            if (row && !numeric.isEmpty()) {
+                continue;
+            }
+            long roles = names(line).stream()
+                    .filter(name -> Heading.of(name).role().isPresent())
+                    .count();
+            // States may be called A, D or E, which are also names of columns.
+            if (roles > mostRoles && (!numeric.isEmpty() || !recurs(line))) {
+                best = line;
+                mostRoles = roles;
+            }
+            if (best >= 0 && numeric.isEmpty()) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    private boolean recurs(int line) {
+        String text = lines.get(line);
+        return (width == 1 && text.strip().length() == 1)
+                || (Collections.frequency(lines, text) > 1
+                        && Heading.of(text).role().filter(Role.STATE::equals).isEmpty());
+    }
+
+    /** Passes over further header lines, as TrackMate writes them, but never over a line with a number in it. */
+    private int firstRowBelow(int header) {
+        int line = header + 1;
+        while (line < lines.size() && !isRow(line) && !(TableHead.isFilled(lines.get(line)) && hasNumber(line))) {
+            line++;
+        }
+        return line;
+    }
+
+    private boolean hasNumber(int line) {
+        split(line);
+        return numeric.stream().anyMatch(column -> Double.isFinite(fields.number(column)));
+    }
+
+    private int firstRow() {
+        int line = 0;
+        while (line < lines.size() && (!isRow(line) || isColumnNumbering(line) || isLoneName(line) || isTitle(line))) {
+            line++;
+        }
+        return line;
+    }
+
+    /** A line of fewer fields above a line that is no row, such as a year above the header. */
+    private boolean isTitle(int line) {
+        return split(line).count() < width
+                && line + 1 < lines.size()
+                && TableHead.isFilled(lines.get(line + 1))
+                && !isRow(line + 1);
+    }
+
+    /** In a table without numbers, a line at the top that never comes again is not a state. */
+    private boolean isLoneName(int line) {
+        return numeric.isEmpty() && filled.length > 20 && line < filled[10] && !recurs(line);
+    }
+
+    /** The header 0, 1, 2, ... that pandas gives to columns without names. */
+    private boolean isColumnNumbering(int line) {
+        List<String> cells = split(line).texts();
+        int index = cells.get(0).isEmpty() ? 1 : 0;
+        boolean counts = line == filled[0]
+                && filled.length > 1
+                && IntStream.range(index, cells.size())
+                        .allMatch(i -> cells.get(i).equals(Integer.toString(i - index)));
+        return counts
+                && (index == 1
+                        || (cells.size() > 1
+                                && split(filled[1]).texts().stream().allMatch(cell -> cell.contains("."))));
+    }
+
+    /** The line of names right above the first row, or above a line of units; -1 if there is none. */
+    private int headerAbove(int first) {
+        for (int line = first - 1; line >= 0; line--) {
+            List<String> names = names(line);
+            boolean units = names.stream()
+                    .allMatch(name -> name.isEmpty() || Heading.of(name).key().isEmpty() || Heading.isUnit(name));
+            if (!lines.get(line).isBlank() && (names.isEmpty() || !units || line == 0)) {
+                boolean remark = Lines.isComment(lines.get(line))
+                        && !lines.get(line).contains(String.valueOf(dialect.delimiter()));
+                return names.isEmpty()
+                                || remark
+                                || (Lines.isComment(lines.get(line)) && dialect.delimiter() == Dialect.SPACES)
+                        ? -1
+                        : line;
+            }
+        }
+        return -1;
+    }
+
+    private String uncommented(int line) {
+        return COMMENT_MARK.matcher(lines.get(line)).replaceFirst("");
+    }
+
+    /** The line as one name for each column; empty if it cannot be split like that. */
+    private List<String> names(int line) {
+        String text = uncommented(line);
+        List<String> own = fields.split(text).texts();
+        long numbers = IntStream.range(0, own.size())
+                .filter(i -> Double.isFinite(fields.number(i)))
+                .count();
+        if (own.size() > TableHead.MOST_COLUMNS || (2 * numbers >= own.size() && !startsWithTime(own))) {
+            return List.of();
+        }
+        if (own.size() == width || (own.size() > width && dialect.delimiter() != Dialect.SPACES)) {
+            return own;
+        }
+        for (Pattern separator : OTHER_SEPARATORS) {
+            List<String> names = separator.splitAsStream(text.strip()).toList();
+            if (names.size() == width
+                    && text.length() < 10_000
+                    && (own.size() == 1 || dialect.delimiter() == Dialect.SPACES)) {
+                return names;
+            }
+        }
+        // R leaves out the name of the column of row names.
+        if (own.size() == width - 1
+                && split(filled[filled.length - 1]).text(0).matches("\\d+")
+                && lines.get(filled[filled.length - 1]).startsWith("\"")) {
+            return Stream.concat(Stream.of(""), own.stream()).toList();
+        }
+        return List.of();
+    }
+
+    /** Traces side by side are often just numbered. */
+    private static boolean startsWithTime(List<String> names) {
+        return names.size() > 2 && Heading.of(names.get(0)).role().equals(Optional.of(Role.TIME));
+    }
+
+    private static void addUnits(List<String> cells, List<Heading> headings) {
+        for (int column = 0; column < Math.min(cells.size(), headings.size()); column++) {
+            Heading cell = Heading.of(cells.get(column));
+            String unit = cell.key().isEmpty() && !cell.unit().isEmpty() ? cell.unit() : cell.text();
+            boolean repeatsName = cell.role().isPresent()
+                    && cell.unit().isEmpty()
+                    && !cell.key().startsWith("sec");
+            if (!repeatsName
+                    && (Heading.isUnit(unit) || !unit.equals(cell.text()))
+                    && headings.get(column).unit().isEmpty()) {
+                headings.set(column, headings.get(column).withUnit(unit));
+            }
+        }
+    }
+
+    private List<Shape> shapes(int first, Set<String> headerLines) {
+        int[] rows = Arrays.stream(filled)
+                .filter(line -> line >= first
+                        && (headerLines.isEmpty()
+                                || !headerLines.contains(lines.get(line).strip())))
+                .toArray();
+        double[][] values = new double[width][rows.length];
+        int[] balance = new int[width];
+        for (int i = 0; i < rows.length; i++) {
+            split(rows[i]);
+            for (int column = 0; column < width; column++) {
+                double value = fields.number(column);
+                // Any number that tells names apart will do for a name.
+                values[column][i] = Fields.isValid(value) ? value : (double) (fields.fingerprint(column) >>> 12);
+                balance[column] += Double.isFinite(value) ? 1 : Fields.isValid(value) ? 0 : -9;
+            }
+        }
+        return IntStream.range(0, width)
+                .mapToObj(column -> new Shape(values[column], balance[column] < 0))
+                .toList();
+    }
+}

@@ -1,0 +1,45 @@
+package org.timearrow.formats.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.timearrow.formats.text.Fields;
+
+/** Numbers the names in a column in the order of their first appearance. */
+final class Labels {
+    private static final Pattern MISSING = Pattern.compile("(?i)|nan|na|<na>|#?n/a|null");
+    private static final int CACHED = 256;
+
+    private final Map<String, Integer> indices = new HashMap<>();
+    private final List<String> names = new ArrayList<>();
+    private final long[] fingerprints = new long[CACHED];
+    private final double[] codes = new double[CACHED];
+
+    /** The index of a field's text; NaN if it marks a missing value. */
+    double code(Fields fields, int column) {
+        long fingerprint = fields.fingerprint(column);
+        int slot = (int) (fingerprint & (CACHED - 1));
+        if (fingerprints[slot] != fingerprint) {
+            fingerprints[slot] = fingerprint;
+            codes[slot] = code(fields.text(column));
+        }
+        return codes[slot];
+    }
+
+    private double code(String name) {
+        if (MISSING.matcher(name).matches()) {
+            return Double.NaN;
+        }
+        if (indices.putIfAbsent(name, names.size()) == null) {
+            names.add(name);
+            return names.size() - 1;
+        }
+        return indices.getOrDefault(name, 0);
+    }
+
+    List<String> names() {
+        return names;
+    }
+}

@@ -1,0 +1,75 @@
+package org.timearrow.formats.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.timearrow.api.InputException;
+import org.timearrow.formats.file.FileBytes;
+import org.timearrow.formats.sheet.Heading;
+
+/** Tells the files that merely accompany data from those that are, or were meant to be, tables. */
+final class Prose {
+    private static final Pattern DOCUMENT_NAME = Pattern.compile(
+            "(.*[^a-z])?(read_?me|licen[cs]e|copying|copyright|changelog|citation|authors)([^a-z].*)?|description|notice|makefile|thumbs\\.db|\\..*|~\\$.*");
+    private static final Set<String> OTHER_EXTENSIONS = Set.of(("md rst tex bib html htm xml yaml yml json toml ini cfg"
+                    + " log set pdf doc docx rtf odt png jpg jpeg gif svg tif tiff py m r sh bat ipynb md5 sha256 bak")
+            .split(" "));
+    private static final Set<String> TABLE_EXTENSIONS = Set.of("csv", "tsv", "dat", "tab", "asc", "xls", "xlsx");
+    private static final Pattern SEPARATOR = Pattern.compile("[\\s,;|\"]+");
+    private static final Pattern NUMBER = Pattern.compile("[+\u2212-]?\\.?\\d[\\d.eE+-]*");
+
+    private Prose() {}
+
+    static boolean accompaniesData(Path file) throws IOException {
+        String extension = FileBytes.extension(file);
+        if (DOCUMENT_NAME.matcher(FileBytes.name(file)).matches() || OTHER_EXTENSIONS.contains(extension)) {
+            return true;
+        }
+        List<String> lines;
+        try {
+            lines = TableHead.firstLines(file);
+        } catch (InputException damaged) {
+            return false;
+        }
+        if (!lines.isEmpty()
+                && lines.get(0).contains("estimator")
+                && lines.get(0).contains("guarantee")) {
+            return true;
+        }
+        if (TABLE_EXTENSIONS.contains(extension)) {
+            return false;
+        }
+        if (lines.stream().anyMatch(line -> line.indexOf('\0') >= 0)) {
+            return !extension.equals("txt");
+        }
+        return isProse(lines.stream().filter(TableHead::isFilled).toList());
+    }
+
+    /** Lines of several words that neither repeat, nor hold many numbers, nor name columns. */
+    private static boolean isProse(List<String> lines) {
+        List<String> tail = lines.subList(Math.max(0, lines.size() - 50), lines.size());
+        List<String> words = tail.stream()
+                .flatMap(SEPARATOR::splitAsStream)
+                .filter(word -> !word.isEmpty())
+                .limit(5000)
+                .toList();
+        long numbers = words.stream().filter(NUMBER.asMatchPredicate()).count();
+        long names = words.stream()
+                .filter(word -> !NUMBER.matcher(word).matches())
+                .distinct()
+                .count();
+        boolean bareHeader = lines.size() == 1
+                && words.stream()
+                                        .filter(word -> word.length() > 1
+                                                && Heading.of(word).role().isPresent())
+                                        .count()
+                                * 2
+                        >= words.size();
+        return words.size() > 1.5 * tail.size()
+                && 3 * numbers < words.size()
+                && 3 * names > words.size()
+                && !bareHeader;
+    }
+}

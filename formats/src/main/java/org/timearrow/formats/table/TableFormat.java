@@ -1,0 +1,86 @@
+package org.timearrow.formats.table;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.timearrow.api.Parameter;
+import org.timearrow.api.Value;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.file.Match;
+import org.timearrow.api.file.Reading;
+import org.timearrow.formats.file.LabFormat;
+import org.timearrow.formats.file.Request;
+import org.timearrow.formats.photon.PhotonSource;
+import org.timearrow.formats.photon.Photons;
+import org.timearrow.formats.sheet.Heading;
+import org.timearrow.formats.sheet.Plan;
+import org.timearrow.formats.sheet.Sheets;
+import org.timearrow.formats.text.Dialect;
+
+/** Delimited text of any kind of data, with or without a header. */
+public final class TableFormat extends LabFormat {
+    /** For the service loader. */
+    public TableFormat() {}
+
+    @Override
+    public String id() {
+        return "table";
+    }
+
+    @Override
+    public String description() {
+        return "Delimited text: states, dwells, signals, FRET, tracks, angles or photons";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        List<Parameter<?>> own =
+                List.of(Dialect.DELIMITER, Dialect.DECIMAL, Sheets.TRACES, Sheets.UNASSIGNED, Sheets.ANGLE_UNIT);
+        return Stream.concat(own.stream(), Photons.PARAMETERS.stream()).toList();
+    }
+
+    @Override
+    public Match match(Path file) throws IOException {
+        return Prose.accompaniesData(file) ? Match.NO : Match.FALLBACK;
+    }
+
+    @Override
+    protected Reading read(List<Path> files, Request request) throws IOException {
+        // Files with the same header share one plan, and the largest gives the best evidence for it.
+        Path largest = files.get(0);
+        for (Path file : files) {
+            largest = Files.size(file) > Files.size(largest) ? file : largest;
+        }
+        TableHead leading = TableHead.of(largest, request);
+        Plan first = Plan.of(leading.preview(), request);
+        request.account().fact("delimiter", Value.of(leading.dialect().delimiterName()));
+        request.account().fact("decimal", Value.of(leading.dialect().decimalMark() == ',' ? "comma" : "point"));
+        Map<List<Heading>, Plan> plans = new HashMap<>(Map.of(leading.preview().headings(), first));
+        Sheets sheets = new Sheets(request);
+        List<PhotonSource> photons = new ArrayList<>();
+        for (Path file : files) {
+            TableHead head = file.equals(largest) ? leading : TableHead.of(file, request);
+            Plan plan = plans.computeIfAbsent(head.preview().headings(), headings -> Plan.of(head.preview(), request));
+            if (plan.kind() != first.kind()) {
+                throw Sheets.mixed(file, plan.kind(), largest, first.kind());
+            }
+            if (plan.kind() == Kind.PHOTONS) {
+                photons.add(new TablePhotons(head, plan.groups().get(0), request));
+            } else {
+                TableLoader.load(head, plan).forEach(sheet -> sheets.add(sheet, plan.kind(), head.stated()));
+            }
+        }
+        if (first.kind() == Kind.PHOTONS) {
+            return Photons.read(photons, request);
+        }
+        if (first.tentative()) {
+            sheets.reconsiderStates();
+        }
+        return sheets.assemble();
+    }
+}

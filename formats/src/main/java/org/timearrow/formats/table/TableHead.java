@@ -1,0 +1,95 @@
+package org.timearrow.formats.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.timearrow.api.InputException;
+import org.timearrow.api.Settings;
+import org.timearrow.formats.file.FileBytes;
+import org.timearrow.formats.file.Request;
+import org.timearrow.formats.sheet.Preview;
+import org.timearrow.formats.sheet.Stated;
+import org.timearrow.formats.text.Dialect;
+import org.timearrow.formats.text.Lines;
+
+/**
+ * What the first lines of a text table tell.
+ *
+ * @param skipped the number of lines above the first row
+ * @param header the lines that name the columns, by which a repetition of them further down is recognised
+ */
+record TableHead(Dialect dialect, Preview preview, int skipped, Set<String> header, Stated stated) {
+    static final int MOST_COLUMNS = 20_000;
+
+    private static final int LINES_READ = 1000;
+    private static final int CHARACTERS_READ = 1 << 20;
+
+    static TableHead of(Path file, Request request) throws IOException {
+        List<String> lines = firstLines(file);
+        List<String> filled = requireText(file, lines);
+        Dialect dialect = dialect(file, filled, request.settings());
+        return new HeaderSearch(file, lines, dialect).find(request.account());
+    }
+
+    static Dialect dialect(Path file, List<String> filled, Settings settings) {
+        try {
+            return Dialect.of(filled, settings);
+        } catch (InputException e) {
+            throw e.in(file);
+        }
+    }
+
+    /** The lines down to the thousandth that is neither empty nor a comment, or fewer if they are long. */
+    static List<String> firstLines(Path file) throws IOException {
+        List<String> lines = new ArrayList<>();
+        try (Lines reader = new Lines(file)) {
+            int filled = 0;
+            for (long size = 0;
+                    filled < LINES_READ
+                            && (size < CHARACTERS_READ || filled < 4)
+                            && size < 32L * CHARACTERS_READ
+                            && reader.next(); ) {
+                String line = reader.text();
+                lines.add(line);
+                size += line.length() + 32;
+                filled += isFilled(line) ? 1 : 0;
+            }
+        }
+        return lines;
+    }
+
+    static boolean isFilled(String line) {
+        return !Lines.isComment(line) && line.chars().anyMatch(c -> c > ' ' && c != ',' && c != ';' && c != '"');
+    }
+
+    /** The lines that are neither empty nor comments, of which there must be some. */
+    static List<String> requireText(Path file, List<String> lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).indexOf('\0') >= 0) {
+                boolean workbook = lines.get(0).startsWith("PK")
+                        || FileBytes.extension(file).startsWith("xls");
+                throw new InputException(
+                                workbook
+                                        ? "this is a workbook or an archive, not a text table"
+                                        : "the file is not text, or is damaged: it has zero bytes in it",
+                                workbook ? "save or unpack it as CSV" : "export it as text, or copy it again")
+                        .atLine(file, i + 1);
+            }
+        }
+        List<String> filled = lines.stream().filter(TableHead::isFilled).toList();
+        if (filled.isEmpty()) {
+            boolean blank = lines.stream().allMatch(String::isBlank);
+            throw new InputException(
+                            blank ? "the file is empty" : "the file has no rows of data",
+                            "remove it, or export the data again")
+                    .in(file);
+        }
+        return filled;
+    }
+
+    int width() {
+        return preview.headings().size();
+    }
+}

@@ -1,0 +1,123 @@
+package org.timearrow.formats.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.timearrow.formats.file.Account;
+import org.timearrow.formats.file.Request;
+import org.timearrow.formats.photon.PhotonBlock;
+import org.timearrow.formats.photon.PhotonSource;
+import org.timearrow.formats.photon.Photons;
+import org.timearrow.formats.photon.Setup;
+import org.timearrow.formats.sheet.Heading;
+import org.timearrow.formats.sheet.Role;
+import org.timearrow.formats.sheet.Units;
+
+/** A table with one photon in each row. */
+final class TablePhotons implements PhotonSource {
+    private final TableHead head;
+    private final int time;
+    private final int detector;
+    private final int nanotime;
+    private final int trace;
+    private final Setup setup;
+
+    /** The names of the detectors, if they are not numbered. Only the first pass, which runs alone, adds to them. */
+    private final @Nullable Labels names;
+
+    TablePhotons(TableHead head, Map<Role, Integer> columns, Request request) {
+        this.head = head;
+        time = Objects.requireNonNull(columns.get(Role.TIME));
+        detector = columns.getOrDefault(Role.DETECTOR, -1);
+        nanotime = columns.getOrDefault(Role.NANOTIME, -1);
+        trace = columns.getOrDefault(Role.TRACE, -1);
+        names = detector >= 0 && head.preview().shapes().get(detector).named() ? new Labels() : null;
+        Heading heading = head.preview().headings().get(time);
+        OptionalDouble unit = Units.seconds(heading, request.options(), file());
+        boolean whole =
+                Arrays.stream(head.preview().shapes().get(time).values()).noneMatch(value -> value % 1 > 0);
+        if (unit.isEmpty() && !whole && request.settings().find(Photons.TICK).isEmpty()) {
+            request.account().assume("The times have no unit and are taken as seconds; if not, give --time-unit.");
+            unit = OptionalDouble.of(1);
+        }
+        setup = Setup.ofTick(unit);
+    }
+
+    @Override
+    public Path file() {
+        return head.preview().file();
+    }
+
+    @Override
+    public Setup setup() {
+        return setup;
+    }
+
+    @Override
+    public String detectorName(int number) {
+        return names == null ? Integer.toString(number) : names.names().get(number);
+    }
+
+    @Override
+    public Cursor open(Position from) throws IOException {
+        Rows rows = new Rows(head, from.offset(), from.carry());
+        return new Cursor() {
+            @Override
+            public Position position() {
+                return new Position(rows.lines().offset(), rows.lines().number());
+            }
+
+            @Override
+            public void fill(PhotonBlock block) throws IOException {
+                while (!block.isFull() && rows.next()) {
+                    add(rows, block);
+                }
+            }
+
+            @Override
+            public void close() throws IOException {
+                rows.close();
+            }
+        };
+    }
+
+    private void add(Rows rows, PhotonBlock block) {
+        double arrival = rows.number(time);
+        double number = detector < 0 ? 0 : detectorOf(rows);
+        if (Double.isNaN(arrival + number) || number == -1) {
+            block.addGap();
+            return;
+        }
+        if (number != (int) number || number < 0 || number >= PhotonBlock.MOST_DETECTORS) {
+            throw rows.lines()
+                    .fault(
+                            "the detector " + Account.quote(rows.fields().text(detector))
+                                    + " is not a name or a whole number below " + PhotonBlock.MOST_DETECTORS,
+                            "check the line, and the choice of --kind and --columns");
+        }
+        block.setTrace(trace < 0 ? 0 : rows.fields().fingerprint(trace));
+        block.addTime(
+                arrival,
+                (int) number,
+                nanotime < 0 ? 0 : (int) rows.number(nanotime),
+                rows.lines().number());
+    }
+
+    private double detectorOf(Rows rows) {
+        if (names == null) {
+            return rows.number(detector);
+        }
+        synchronized (this) {
+            return names.code(rows.fields(), detector);
+        }
+    }
+
+    @Override
+    public String place(long mark) {
+        return file() + ":" + mark;
+    }
+}
