@@ -53,5 +53,10 @@
       <artifactId>timearrow-fixtures</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.timearrow</groupId>
+      <artifactId>timearrow-models</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
