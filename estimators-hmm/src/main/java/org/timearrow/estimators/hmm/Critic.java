@@ -1,0 +1,112 @@
+package org.timearrow.estimators.hmm;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.timearrow.api.Settings;
+import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Recording;
+import org.timearrow.numerics.heldout.HeldOutScore;
+
+/** The critic of one fold. Everything in it, from the bins to the clipping, comes from the training data alone. */
+final class Critic {
+    /** An extra state can only loosen the bound, so the search is lighter, and readier to add one, than a fit's. */
+    private static final StateSearch.Effort EFFORT = new StateSearch.Effort(6, 3, 1, 50, 2);
+
+    /** The tokens, after merging into phrases, on which the number of states is chosen. */
+    private static final int SEARCH_TOKENS = 100_000;
+
+    /** The tokens of the last fit, and the samples for the tuning, times the square of the number of states. */
+    private static final int WORK = 20_000_000;
+
+    private static final int ITERATIONS = 40;
+
+    /** A tenth of a nat is far less than the noise of any score. */
+    private static final double TOLERANCE = 0.1;
+
+    private record Driven(Readout readout, LogRatio ratio, Tuning tuning) {}
+
+    private final int states;
+    private final @Nullable Driven driven;
+
+    private Critic(int states, @Nullable Driven driven) {
+        this.states = states;
+        this.driven = driven;
+    }
+
+    /**
+     * Fits a model and tunes it. If the model shows no arrow of time, the critic is 0 on every window.
+     *
+     * @param scored the number of samples that the bound will average over
+     */
+    static Critic learn(Recording training, Settings settings, long scored, long seed) {
+        FrameClock clock = FrameClock.perFrame(training.layout());
+        Optional<Readout> found = Readouts.of(training, clock, settings.get(Readouts.BRIGHTNESS));
+        if (found.isEmpty()) {
+            return new Critic(1, null);
+        }
+        Readout readout = found.get();
+        List<char[]> pieces = Parts.sample(training, Parts.LONGEST, training.samples(), readout::encode);
+        Likelihood all = Likelihood.of(readout, pieces);
+        Likelihood some = all.thinned(SEARCH_TOKENS);
+        StateSearch search = new StateSearch(some, EFFORT, seed);
+        HiddenModel model = settings.find(StateSearch.STATES)
+                .map(given -> search.fit(Math.max(given, readout.fewestStates())))
+                .orElseGet(() -> StateSearch.best(search.candidates(2)).fit())
+                .model();
+        int states = model.states();
+        if (states < StateSearch.CYCLE) {
+            return new Critic(states, null);
+        }
+        int limit = WORK / (states * states);
+        if (all.tokens().samples() > some.tokens().samples()) {
+            model = Fit.of(all.thinned(limit), model, ITERATIONS, TOLERANCE).model();
+        }
+        LogRatio ratio = new LogRatio(readout, model);
+        Optional<Tuning> tuning =
+                Tuning.choose(ratio, Tokens.thinned(pieces, limit), DetailedBalance.cycles(states), scored);
+        return new Critic(
+                states, tuning.map(chosen -> new Driven(readout, ratio, chosen)).orElse(null));
+    }
+
+    int states() {
+        return states;
+    }
+
+    /** The samples in a window, or 0 if the critic is 0 everywhere. */
+    int window() {
+        return driven == null ? 0 : driven.tuning().window();
+    }
+
+    /** Adds the windows of a held-out part to the score of its unit. */
+    void score(Layout layout, Chunk part, int unit, boolean late, HeldOutScore score) {
+        int samples = part.capacity();
+        if (samples < 2) {
+            return;
+        }
+        if (driven == null) {
+            score.add(unit, 0, timeCovered(layout, part, 0, samples), 1);
+            return;
+        }
+        Windows windows = driven.ratio().windows(samples, window(), late);
+        double[] ratios = driven.ratio().of(driven.readout().encode(part), windows);
+        for (int w = 0; w < ratios.length; w++) {
+            double time = timeCovered(layout, part, windows.start(w), windows.length());
+            score.add(unit, driven.tuning().critic(ratios[w]), time, windows.weight(samples));
+        }
+    }
+
+    private static double timeCovered(Layout layout, Chunk part, int from, int length) {
+        if (layout.kind() == Kind.PHOTONS) {
+            return part.times()[from + length - 1] - part.times()[from];
+        }
+        if (layout.kind() == Kind.DWELLS) {
+            // The window reveals the jumps at both of its ends: one more than it has dwells.
+            return Arrays.stream(part.times(), from, from + length).sum() * (length + 1) / length;
+        }
+        return layout.timeCovered(length);
+    }
+}

@@ -1,0 +1,132 @@
+package org.timearrow.estimators.hmm;
+
+import java.util.Arrays;
+import org.apache.commons.math3.special.Gamma;
+import org.timearrow.api.Value;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.estimate.Estimate;
+import org.timearrow.numerics.linear.Generators;
+import org.timearrow.numerics.linear.Matrices;
+
+/** Turns a fit into an estimate: the entropy production with its interval, the model, and any doubts. */
+final class FitReport {
+    private static final double NORMAL_975 = 1.959964;
+
+    private final Likelihood likelihood;
+    private final Fit fit;
+    private final Fit reversible;
+    private final Curvature curvature;
+    private final double unit;
+
+    FitReport(Likelihood likelihood, Fit fit, Fit reversible) {
+        this.likelihood = likelihood;
+        this.fit = fit;
+        this.reversible = reversible;
+        curvature = new Curvature(likelihood, fit);
+        unit = likelihood.readout().timeUnit();
+    }
+
+    Estimate.Builder estimate(Layout layout) {
+        Estimate.Builder estimate = fit.states() < StateSearch.CYCLE ? withoutCycle() : withCycle();
+        double[] logRateErrors = curvature.errors(FitReport::logRates);
+        describe(estimate, logRateErrors);
+        if (!fit.converged()) {
+            estimate.unreliable("The fit did not converge in " + fit.iterations() + " iterations.");
+        } else if (!curvature.isMaximum()) {
+            estimate.unreliable("The fit is not identifiable: the likelihood has no clear maximum. Try fewer states.");
+        }
+        if (fit.states() > 1) {
+            Doubts doubts = new Doubts(fit, logRateErrors);
+            doubts.unusedState().or(doubts::unidentifiable).ifPresent(estimate::unreliable);
+            doubts.oneWay().ifPresent(estimate::unreliable);
+            if (layout.kind().hasFrames() && !fit.model().discrete()) {
+                doubts.tooFast().ifPresent(estimate::unreliable);
+            }
+        }
+        return estimate;
+    }
+
+    private Estimate.Builder withoutCycle() {
+        return Estimate.of(0)
+                .standardError(0)
+                .interval(0, 0)
+                .pValue(1)
+                .warning("A model with " + (fit.states() == 1 ? "one state" : "two states")
+                        + " has no cycle, so its entropy production is 0 by construction. States that the data do not "
+                        + "resolve may still produce entropy.");
+    }
+
+    /** Near equilibrium σ is the square of a current, so its root is the nearly normal quantity. */
+    private Estimate.Builder withCycle() {
+        double root = rootEntropyProduction(fit.model());
+        double error = curvature.errors(model -> new double[] {rootEntropyProduction(model)})[0];
+        // At exact balance the root has a kink and no slope; one jump too many is then the scale of the error.
+        error = Math.max(error, 1 / Math.sqrt(duration()));
+        int cycles = DetailedBalance.cycles(fit.states());
+        double ratio =
+                Math.max(0, 2 * (fit.score().objective() - reversible.score().objective()));
+        double pValue = Double.isFinite(ratio) ? Gamma.regularizedGammaQ(cycles / 2.0, ratio / 2) : 1;
+        // Noise in every further cycle adds to the square, whichever its sign.
+        double unbiased = Math.sqrt(Math.max(0, root * root - (cycles - 1) * error * error));
+        double low = pValue > 0.05 ? 0 : Math.max(0, unbiased - NORMAL_975 * error);
+        Estimate.Builder estimate = Estimate.of(root * root)
+                .standardError(error * Math.sqrt(4 * root * root + 2 * error * error))
+                .interval(low * low, Math.pow(root + NORMAL_975 * error, 2))
+                .pValue(pValue)
+                .detail(
+                        "reversible",
+                        Value.Mapping.EMPTY
+                                .with("log_likelihood", reversible.score().logLikelihood)
+                                .with("likelihood_ratio", ratio)
+                                .with("degrees_of_freedom", cycles)
+                                .with("converged", Value.of(reversible.converged()))
+                                .with("rates", Value.of(generator(reversible.model()))));
+        if (!reversible.converged()) {
+            estimate.warning("The reversible model did not converge, so the p-value may be too small.");
+        }
+        return estimate;
+    }
+
+    private void describe(Estimate.Builder estimate, double[] logRateErrors) {
+        HiddenModel model = fit.model();
+        int states = model.states();
+        double[][] rates = generator(model);
+        double[][] errors = new double[states][states];
+        for (int k = 0; k < logRateErrors.length; k++) {
+            errors[k / states][k % states] = Math.abs(rates[k / states][k % states]) * logRateErrors[k];
+        }
+        estimate.detail("states", states)
+                .detail("rates", Value.of(rates))
+                .detail("rate_errors", Value.of(errors))
+                .detail("occupancy", Value.of(model.occupancy()));
+        likelihood.readout().describe(model, estimate);
+        estimate.detail("log_likelihood", fit.score().logLikelihood)
+                .detail("converged", Value.of(fit.converged()))
+                .detail("iterations", fit.iterations())
+                .detail("samples", (double) likelihood.tokens().samples());
+    }
+
+    /** The time observed, from the jumps that the fit expects in it. */
+    private double duration() {
+        double jumps = 0;
+        for (int k = 0; k < fit.states() * fit.states(); k++) {
+            jumps += k / fit.states() == k % fit.states() ? 0 : fit.jumps(k / fit.states(), k % fit.states());
+        }
+        return Math.max(1, jumps) * Generators.meanDwell(generator(fit.model()));
+    }
+
+    private double[][] generator(HiddenModel model) {
+        return Matrices.scale(Generators.fromRates(model.rates()), 1 / unit);
+    }
+
+    private double rootEntropyProduction(HiddenModel model) {
+        return Math.sqrt(Generators.entropyProduction(model.rates()) / unit);
+    }
+
+    private static double[] logRates(HiddenModel model) {
+        return Arrays.stream(Generators.fromRates(model.rates()))
+                .flatMapToDouble(Arrays::stream)
+                .map(rate -> rate == 0 ? 0 : Math.log(Math.abs(rate)))
+                .toArray();
+    }
+}

@@ -1,0 +1,56 @@
+package org.timearrow.estimators.hmm;
+
+import org.timearrow.api.data.Layout;
+
+/**
+ * How the hidden chain moves during a frame.
+ *
+ * @param steps the steps that a discrete chain takes in a frame, or 0 for continuous time
+ * @param exposure the share of the frame over which the signal is averaged
+ * @param timeUnit one step, or one frame in continuous time
+ */
+record FrameClock(long steps, double exposure, double timeUnit) {
+    /** The clock of the process itself. */
+    static FrameClock of(Layout layout) {
+        double exposure = layout.exposure() / layout.interval();
+        if (layout.discreteTime()) {
+            long steps = Math.max(1, Math.round(layout.interval()));
+            return new FrameClock(steps, exposure, layout.interval() / (double) steps);
+        }
+        return new FrameClock(0, exposure, layout.interval());
+    }
+
+    /** One step in each frame, with any transition matrix: a wider family, for a model that need not be physical. */
+    static FrameClock perFrame(Layout layout) {
+        double exposure = layout.exposure() / layout.interval();
+        return exposure > 0 && exposure < 1 ? of(layout) : new FrameClock(1, exposure, layout.interval());
+    }
+
+    FrameClock instantaneous() {
+        return new FrameClock(steps, 0, timeUnit);
+    }
+
+    boolean discrete() {
+        return steps > 0;
+    }
+
+    /**
+     * Writes a matrix for each token: the dead time between exposures, then the exposure with its weights.
+     *
+     * @param weights the probability of each token given the states at both ends of the exposure
+     */
+    void write(Tape tape, int rates, int tokens, double[][] weights, double[][] counts) {
+        boolean partial = !discrete() && exposure > 0 && exposure < 1;
+        int exposed = discrete() ? tape.power(rates, steps) : tape.exponential(rates, partial ? exposure : 1);
+        int first = tape.nodes();
+        for (int token = 0; token < tokens; token++) {
+            tape.weighted(exposed, weights[token], counts[token]);
+        }
+        if (partial) {
+            int dead = tape.exponential(rates, 1 - exposure);
+            for (int token = 0; token < tokens; token++) {
+                tape.product(dead, first + token);
+            }
+        }
+    }
+}

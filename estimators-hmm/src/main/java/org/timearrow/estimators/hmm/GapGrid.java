@@ -1,0 +1,63 @@
+package org.timearrow.estimators.hmm;
+
+import java.util.Arrays;
+import org.timearrow.numerics.linear.Matrices;
+
+/**
+ * Rounds times to a floating-point grid: whole quanta at first, then 2^bits points in each octave. A time a million
+ * times as long needs only 20 × 2^bits more matrices, each of them one product.
+ *
+ * @param quantum the finest step of the grid
+ * @param stretch the sum of the times over the sum of their roundings, which undoes the mean error of rounding
+ * @param unit the model's unit of time
+ */
+record GapGrid(double quantum, int bits, double stretch, double unit) {
+    private static final int OCTAVES = 40;
+
+    /** Rounding by at most 6 %, and evenly to both sides, costs a thousandth of the information in a time. */
+    private static final int BITS = 3;
+
+    /** A grid for times like these, with the given number of quanta in a typical one. */
+    static GapGrid of(double[] times, int quanta) {
+        double[] sorted = Arrays.stream(times).filter(time -> time > 0).sorted().toArray();
+        if (sorted.length == 0) {
+            return new GapGrid(1, BITS, 1, 1);
+        }
+        // The mean of exponential times, from the median, which long dark gaps do not move.
+        double unit = sorted[sorted.length / 2] / Math.log(2);
+        GapGrid plain = new GapGrid(unit / quanta, BITS, 1, unit);
+        double[] bulk = Arrays.copyOf(sorted, sorted.length - sorted.length / 100);
+        double rounded =
+                Arrays.stream(bulk).map(time -> plain.time(plain.index(time))).sum();
+        return new GapGrid(plain.quantum, BITS, Arrays.stream(bulk).sum() / rounded, unit);
+    }
+
+    int size() {
+        return OCTAVES << bits;
+    }
+
+    int index(double time) {
+        double quanta = time / quantum;
+        int octave = Math.min(Math.max(0, Math.getExponent(quanta) - bits), OCTAVES);
+        return (int) Math.min(size() - 1, (octave << bits) + quanta / (1L << octave) + 0.5);
+    }
+
+    double time(int index) {
+        int octave = Math.max(0, (index >> bits) - 1);
+        return Math.scalb((index - (octave << bits)) * quantum * stretch, octave);
+    }
+
+    /** The nodes of exp(generator × time) for the first {@code count} times of the grid. */
+    int[] propagators(Tape tape, int generator, int states, int count) {
+        int[] nodes = new int[count];
+        nodes[0] = tape.input(Matrices.identity(states));
+        int step = tape.exponential(generator, quantum * stretch / unit);
+        for (int index = 0; index + 1 < count; index++) {
+            if (index >= 2 << bits && index % (1 << bits) == 0) {
+                step = tape.product(step, step);
+            }
+            nodes[index + 1] = tape.product(nodes[index], step);
+        }
+        return nodes;
+    }
+}

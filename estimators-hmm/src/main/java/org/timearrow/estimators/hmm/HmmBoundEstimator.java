@@ -1,0 +1,98 @@
+package org.timearrow.estimators.hmm;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.timearrow.api.Estimator;
+import org.timearrow.api.Parameter;
+import org.timearrow.api.Settings;
+import org.timearrow.api.Value;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Recording;
+import org.timearrow.api.estimate.Estimate;
+import org.timearrow.api.estimate.EstimationContext;
+import org.timearrow.api.estimate.Guarantee;
+import org.timearrow.numerics.heldout.HeldOutScore;
+import org.timearrow.numerics.heldout.Units;
+import org.timearrow.numerics.simulation.Seeds;
+
+/** The held-out bound with a hidden Markov model as its critic. A wrong model loosens it but cannot break it. */
+public final class HmmBoundEstimator implements Estimator {
+    /** Critics learn from at most this many samples; all samples are scored. */
+    private static final int TRAINING_SAMPLES = 3_000_000;
+
+    /** Short traces are cut into about this many blocks, because a window cannot outgrow its block. */
+    private static final int FEW_BLOCKS = 64;
+
+    private static final int SHORTEST_BLOCK = 16;
+    private static final int AMPLE_BLOCK = 1024;
+
+    @Override
+    public String id() {
+        return "hmm-bound";
+    }
+
+    @Override
+    public String description() {
+        return "Lower bound from a hidden Markov model scored on held-out data; needs no error matrix";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(StateSearch.STATES, Readouts.BRIGHTNESS);
+    }
+
+    @Override
+    public Guarantee guarantee() {
+        return Guarantee.LOWER_BOUND;
+    }
+
+    @Override
+    public boolean suits(Layout layout) {
+        return Readouts.objection(layout).isEmpty();
+    }
+
+    @Override
+    public Estimate estimate(Recording recording, Settings settings, EstimationContext context) {
+        Optional<String> objection = Readouts.objection(recording.layout());
+        if (objection.isPresent()) {
+            return Estimate.notApplicable(objection.get());
+        }
+        long samples = recording.samples();
+        Units units =
+                Units.forScoring(recording, Math.max(SHORTEST_BLOCK, Math.min(AMPLE_BLOCK, samples / FEW_BLOCKS)));
+        HeldOutScore score = new HeldOutScore(units);
+        if (units.count() < HeldOutScore.FEWEST_UNITS) {
+            return Estimate.notApplicable(
+                    "There is too little data to tell: " + samples + " samples give " + units.count()
+                            + " independent traces or blocks, and " + HeldOutScore.FEWEST_UNITS + " are needed.");
+        }
+        Units stored = units.stored(TRAINING_SAMPLES);
+        List<Critic> critics = IntStream.range(0, Units.FOLDS)
+                .parallel()
+                .mapToObj(fold -> Critic.learn(
+                        stored.training(fold), settings, samples, Seeds.derive(context.seed(), "fold " + fold)))
+                .toList();
+        Parts.feed(
+                units,
+                Parts.LONGEST,
+                (part, unit) ->
+                        critics.get(units.fold(unit)).score(recording.layout(), part, unit, unit % 2 == 1, score));
+        return described(score.estimate(), critics);
+    }
+
+    private static Estimate described(Estimate estimate, List<Critic> critics) {
+        Estimate.Builder builder = estimate.toBuilder()
+                .detail(
+                        "states",
+                        Value.of(critics.stream().mapToDouble(Critic::states).toArray()))
+                .detail(
+                        "window",
+                        Value.of(critics.stream().mapToDouble(Critic::window).toArray()));
+        if (estimate.value().isPresent() && critics.stream().allMatch(critic -> critic.window() == 0)) {
+            builder.warning("No model fitted to these data has a driven cycle, so the bound is exactly 0. "
+                    + "That sets no upper limit on the entropy production.");
+        }
+        return builder.build();
+    }
+}

@@ -1,0 +1,70 @@
+package org.timearrow.estimators.hmm;
+
+import java.util.List;
+import java.util.Optional;
+import org.timearrow.api.Parameter;
+import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Recording;
+
+/** Chooses the readout for a recording. */
+final class Readouts {
+    static final Parameter<Boolean> BRIGHTNESS = Parameter.flag(
+                    "brightness",
+                    "Whether each state has its own photon rate; if false, only the colours tell states apart")
+            .withDefault(true);
+
+    /** Tokens have 16 bits, and each colour takes one for every point of the gap grid. */
+    private static final int MOST_SYMBOLS = 128;
+
+    /** The samples from which bins and grids are laid out. */
+    private static final int LOOK = 1 << 17;
+
+    private static final int BINS = 64;
+
+    /** A signal with no more values than this has been idealised, and has no noise to fit. */
+    private static final int FEW_VALUES = 8;
+
+    private Readouts() {}
+
+    /** Why no hidden Markov model is fitted to such data, if none is. */
+    static Optional<String> objection(Layout layout) {
+        if (layout.kind() == Kind.POSITION || layout.kind() == Kind.ANGLE) {
+            return Optional.of("A hidden Markov model needs a signal that returns to a few levels, which "
+                    + layout.kind().id() + " data need not do. If yours do, read them as a signal.");
+        }
+        int most = layout.kind() == Kind.DWELLS ? StateSearch.MOST_STATES : MOST_SYMBOLS;
+        if (layout.symbols().size() > most) {
+            return Optional.of(
+                    "The data have " + layout.symbols().size() + " symbols, and a hidden Markov fit takes at most "
+                            + most + ". If they are measured values, read them as a signal.");
+        }
+        return Optional.empty();
+    }
+
+    /** The readout for data like these, unless they are constant. */
+    static Optional<Readout> of(Recording recording, FrameClock clock, boolean brightness) {
+        Layout layout = recording.layout();
+        List<Chunk> look = Parts.sample(recording, Tokens.LONGEST_PIECE / 8, LOOK, part -> part);
+        if (layout.kind() == Kind.PHOTONS) {
+            return Optional.of(PhotonReadout.of(SymbolEmission.of(recording), look, brightness));
+        }
+        if (layout.kind().hasSymbols()) {
+            SymbolEmission errors = SymbolEmission.of(recording);
+            if (errors.seen().length < 2) {
+                return Optional.empty();
+            }
+            return Optional.of(
+                    layout.kind() == Kind.DWELLS
+                            ? DwellReadout.of(errors.levels(), look)
+                            : SymbolReadout.of(errors, clock));
+        }
+        Bins bins = Bins.of(look, BINS);
+        if (bins.size() < 2) {
+            return Optional.empty();
+        }
+        boolean idealised = bins.distinct() <= FEW_VALUES || bins.size() == 2;
+        return Optional.of(idealised ? SymbolReadout.of(bins, clock) : new SignalReadout(bins, clock));
+    }
+}
