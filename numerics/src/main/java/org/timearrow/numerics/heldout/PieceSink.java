@@ -5,7 +5,7 @@ import org.timearrow.api.data.Chunk;
 /** Receives the pieces of a recording in order, and so its units in rising order. */
 public interface PieceSink {
     /** Announces a piece. A held-out window must not reach across this call. */
-    void begin(Piece piece);
+    default void begin(Piece piece) {}
 
     /** Takes the samples of the chunk from {@code from} up to but excluding {@code to}. The chunk is lent. */
     void accept(Chunk chunk, int from, int to);

@@ -1,0 +1,30 @@
+package org.timearrow.estimators.markov.counting;
+
+import java.util.Locale;
+import org.timearrow.api.estimate.Estimate;
+import org.timearrow.numerics.heldout.Jackknife;
+
+/** A plug-in divergence is a sum of squares near equilibrium, so noise alone lifts it above zero. */
+final class BiasedEstimate {
+    /** A bias beyond this share of the value is comparable to it. */
+    private static final double TOLERATED_SHARE = 0.25;
+
+    private BiasedEstimate() {}
+
+    /** Starts an estimate whose interval reaches lower by the expected bias. */
+    static Estimate.Builder of(double value, Jackknife error, double bias) {
+        Estimate.Builder estimate = error.around(value).detail("bias", bias);
+        if (error.isKnown()) {
+            estimate.interval(value - bias - error.halfWidth(), value + error.halfWidth());
+        }
+        if (value > 0 && bias > TOLERATED_SHARE * value) {
+            estimate.unreliable(String.format(
+                    Locale.ROOT,
+                    "Noise alone adds about %.2g to this value of %.2g, so it is no evidence of irreversibility;"
+                            + " held-out has no such bias.",
+                    bias,
+                    value));
+        }
+        return estimate;
+    }
+}

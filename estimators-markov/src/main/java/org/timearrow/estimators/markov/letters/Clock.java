@@ -1,0 +1,60 @@
+package org.timearrow.estimators.markov.letters;
+
+import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.numerics.heldout.Piece;
+import org.timearrow.numerics.heldout.PieceSink;
+import org.timearrow.numerics.heldout.Units;
+
+/** Adds up the time that each unit spans. */
+public final class Clock implements PieceSink {
+    private final Layout layout;
+    private final boolean joined;
+    private final double[] spans;
+    private int unit;
+    private boolean running;
+    private double lastArrival;
+
+    /** With {@code joined}, the step from one block of a trace to the next counts too. */
+    public Clock(Units units, boolean joined) {
+        layout = units.recording().layout();
+        this.joined = joined;
+        spans = new double[units.count()];
+    }
+
+    /** The time in one unit. */
+    public double span(int index) {
+        return spans[index];
+    }
+
+    @Override
+    public void begin(Piece piece) {
+        unit = piece.unit();
+        running = joined && piece.from() > 0;
+        if (layout.kind().hasFrames()) {
+            spans[unit] += (double) (piece.length() - (running ? 0 : 1)) * layout.interval();
+        }
+    }
+
+    @Override
+    public void accept(Chunk chunk, int from, int to) {
+        double[] times = chunk.times();
+        if (layout.kind() == Kind.DWELLS) {
+            for (int at = from; at < to; at++) {
+                spans[unit] += times[at];
+            }
+        } else if (layout.kind() == Kind.PHOTONS) {
+            // Differences of neighbours, so that the rounding does not depend on the size of the chunks.
+            double previous = running ? lastArrival : times[from];
+            double span = spans[unit];
+            for (int at = from; at < to; at++) {
+                span += times[at] - previous;
+                previous = times[at];
+            }
+            spans[unit] = span;
+            lastArrival = previous;
+            running = true;
+        }
+    }
+}
