@@ -1,0 +1,109 @@
+package org.timearrow.estimators.smooth;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.timearrow.api.Estimator;
+import org.timearrow.api.Settings;
+import org.timearrow.api.Value;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Recording;
+import org.timearrow.api.estimate.Estimate;
+import org.timearrow.api.estimate.EstimationContext;
+import org.timearrow.api.estimate.Guarantee;
+import org.timearrow.numerics.heldout.HeldOutScore;
+import org.timearrow.numerics.heldout.Units;
+
+/** The held-out bound with a critic that is a weighted sum of currents, which change sign when time is reversed. */
+public final class SmoothBoundEstimator implements Estimator {
+    /** Critics have fewer than 100 weights, so more samples would improve them little. All samples are scored. */
+    private static final int TRAINING_SAMPLES = 400_000;
+
+    private static final int SHORTEST_BLOCK = 8;
+    private static final int MOST_AXES = 3;
+
+    /** Below this share at longer lags, the arrow of time counts as living at the shortest ones only. */
+    private static final double SHORT_LAG_SHARE = 0.05;
+
+    private static final double SUGGESTIVE = 0.05;
+
+    @Override
+    public String id() {
+        return "smooth-bound";
+    }
+
+    @Override
+    public String description() {
+        return "Held-out lower bound for smooth signals, positions and angles, from linear and nonlinear currents";
+    }
+
+    @Override
+    public Guarantee guarantee() {
+        return Guarantee.LOWER_BOUND;
+    }
+
+    @Override
+    public boolean suits(Layout layout) {
+        return layout.kind() == Kind.SIGNAL || layout.kind() == Kind.POSITION || layout.kind() == Kind.ANGLE;
+    }
+
+    @Override
+    public Estimate estimate(Recording recording, Settings settings, EstimationContext context) {
+        Layout layout = recording.layout();
+        if (layout.kind().hasSymbols()) {
+            return Estimate.notApplicable("smooth-bound needs a real value in each frame, and these data are "
+                    + layout.kind().id() + "; use held-out.");
+        }
+        if (Stretch.axes(layout) > MOST_AXES) {
+            return Estimate.notApplicable("smooth-bound takes at most " + MOST_AXES + " coordinates.");
+        }
+        Units units = Units.forScoring(recording, SHORTEST_BLOCK);
+        HeldOutScore score = new HeldOutScore(units);
+        if (units.count() < HeldOutScore.FEWEST_UNITS) {
+            return Estimate.notApplicable("There is too little data to tell: it takes " + HeldOutScore.FEWEST_UNITS
+                    + " traces, or as many blocks of " + SHORTEST_BLOCK + " frames.");
+        }
+        List<Stretch> sample = Stretch.of(units.stored(TRAINING_SAMPLES));
+        double traceLength = typicalLength(recording);
+        List<Critic> critics = IntStream.range(0, Units.FOLDS)
+                .parallel()
+                .mapToObj(fold -> CriticSearch.best(
+                        layout,
+                        sample.stream().filter(part -> part.fold() != fold).toList(),
+                        traceLength))
+                .flatMap(Optional::stream)
+                .toList();
+        if (critics.size() < Units.FOLDS) {
+            return Estimate.notApplicable(
+                    "There is nothing to learn from: the signal is constant, or the traces are single frames.");
+        }
+        units.feed(new WindowScorer(units, critics, score));
+        return described(score.estimate(), critics);
+    }
+
+    /** The length of the trace that a randomly chosen sample lies in, on average. */
+    private static double typicalLength(Recording recording) {
+        return recording.traces().stream()
+                        .mapToDouble(trace -> Math.pow((double) trace.length(), 2))
+                        .sum()
+                / (double) recording.samples();
+    }
+
+    private static Estimate described(Estimate estimate, List<Critic> critics) {
+        if (estimate.value().isEmpty()) {
+            return estimate;
+        }
+        Estimate.Builder builder = estimate.toBuilder()
+                .detail(
+                        "folds",
+                        Value.of(critics.stream().map(Critic::description).toList()));
+        if (estimate.pValue().orElse(1) < SUGGESTIVE
+                && critics.stream().allMatch(critic -> critic.shareAtLongerLags() < SHORT_LAG_SHARE)) {
+            builder.warning("The irreversibility lives only at the shortest lags: it vanishes when "
+                    + CriticSearch.LONGER_STRIDE + " frames are averaged. Rule out a filter or the detector's"
+                    + " response with a control, or record faster.");
+        }
+        return builder.build();
+    }
+}
