@@ -1,0 +1,85 @@
+package org.timearrow.correction.strategyone;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.estimate.Estimate;
+
+/**
+ * The steps from pair counts to findings, with everything that the user has chosen.
+ *
+ * @param links the edges, unless they are to be inferred
+ * @param lag the lag, unless it is to be chosen
+ */
+record Correction(
+        Layout layout,
+        Channel channel,
+        Timing timing,
+        Method method,
+        Optional<List<Link>> links,
+        Optional<Integer> lag) {
+    /** The share by which the errors are made rarer and more frequent to see how much the result depends on them. */
+    static final double ERROR_CHANGE = 0.1;
+
+    private static final int FEWEST_CHANGES = 10;
+
+    /** See {@link Clock.Photons} for the arguments, which frames do not need. */
+    Clock clock(double[] waits, double[][] waitsByBlock) {
+        return timing == Timing.PHOTONS ? new Clock.Photons(waits, waitsByBlock) : new Clock.Frames(layout.interval());
+    }
+
+    Estimate estimate(Lags lags, Clock clock) {
+        return findings(lags, clock).estimate().build();
+    }
+
+    /** @throws Refusal if no generator can be recovered */
+    Findings findings(Lags lags, Clock clock) {
+        Pairs pairs = (lag.isPresent() ? lags.at(lag.get()) : lags.best(channel))
+                .orElseThrow(() -> new Refusal("No trace is longer than the lag, so there are no pairs to count."));
+        requireSubstance(pairs, clock);
+        PairModel model = new PairModel(channel, timing, pairs);
+        Method.Recovery recovery = method.recover(model, links);
+        Ensemble ensemble = Ensemble.of(recovery);
+        List<String> doubts = new ArrayList<>(recovery.doubts());
+        doubts.addAll(Diagnosis.of(model, lags.at(2 * pairs.lag()), ensemble));
+        double[] sensitivity = channel.flicker() > 0
+                ? DoubleStream.of(1 - ERROR_CHANGE, 1 + ERROR_CHANGE)
+                        .map(factor -> entropyProduction(factor, pairs, recovery, clock))
+                        .toArray()
+                : new double[0];
+        return new Findings(this, pairs, recovery, clock, ensemble.inTime(channel, clock), doubts, sensitivity);
+    }
+
+    private void requireSubstance(Pairs pairs, Clock clock) {
+        double changes = pairs.total();
+        for (int symbol = 0; symbol < channel.symbols(); symbol++) {
+            changes -= pairs.counts()[symbol][symbol];
+        }
+        if (changes < FEWEST_CHANGES) {
+            throw new Refusal("The symbol changes fewer than " + FEWEST_CHANGES + " times, too rarely to give rates.");
+        }
+        new Deconvolution(channel, pairs).unseenState().ifPresent(state -> {
+            throw new Refusal("State " + state + " is not seen often enough to tell it from the errors of the others."
+                    + " Record more, or leave it out of the error matrix.");
+        });
+        if (clock instanceof Clock.Photons photons && !Double.isFinite(photons.meanRate())) {
+            throw new Refusal("No time passes between the photons.");
+        }
+    }
+
+    /** The result if errors were more frequent by the factor than stated; NaN if there would be none. */
+    private double entropyProduction(double factor, Pairs pairs, Method.Recovery first, Clock clock) {
+        try {
+            Channel other = channel.withErrorsTimes(factor);
+            return method.repeat(new PairModel(other, timing, pairs), first)
+                    .map(generator -> new Network(first.links(), clock.rates(other, generator)))
+                    .filter(network -> network.oneWayEdges().isEmpty())
+                    .map(Network::entropyProduction)
+                    .orElse(Double.NaN);
+        } catch (Refusal singular) {
+            return Double.NaN;
+        }
+    }
+}

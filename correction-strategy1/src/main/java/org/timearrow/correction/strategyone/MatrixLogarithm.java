@@ -1,0 +1,80 @@
+package org.timearrow.correction.strategyone;
+
+import java.util.Optional;
+import org.apache.commons.math3.linear.SingularMatrixException;
+import org.timearrow.numerics.linear.Matrices;
+
+/**
+ * The principal logarithm by inverse scaling and squaring (Higham, Functions of Matrices, chapter 11). It uses no
+ * eigenvectors, so repeated and defective eigenvalues do no harm.
+ */
+final class MatrixLogarithm {
+    /** Square roots are taken until the matrix is this near to the identity. */
+    private static final double NEAR_IDENTITY = 0.25;
+
+    /** That close, the argument of the series has a norm of 1/7 at most, and the next term is below 1e-19. */
+    private static final int HIGHEST_POWER = 21;
+
+    private static final int MOST_ITERATIONS = 60;
+    private static final double LARGEST_RESIDUAL = 1e-9;
+
+    private MatrixLogarithm() {}
+
+    /** Empty if an eigenvalue is zero or negative: then no real principal logarithm exists. */
+    static Optional<double[][]> of(double[][] matrix) {
+        double[][] root = matrix;
+        int roots = 0;
+        while (!(distance(root, Matrices.identity(matrix.length)) <= NEAR_IDENTITY)) {
+            Optional<double[][]> next = squareRoot(root);
+            if (next.isEmpty() || ++roots > MOST_ITERATIONS) {
+                return Optional.empty();
+            }
+            root = next.get();
+        }
+        double[][] logarithm = Matrices.scale(series(root), Math.scalb(1.0, roots));
+        return distance(Matrices.exp(logarithm), matrix) <= LARGEST_RESIDUAL * Matrices.norm(matrix)
+                ? Optional.of(logarithm)
+                : Optional.empty();
+    }
+
+    /** The Denman–Beavers iteration, which never settles if an eigenvalue lies on the negative axis. */
+    private static Optional<double[][]> squareRoot(double[][] matrix) {
+        double[][] root = matrix;
+        double[][] inverseRoot = Matrices.identity(matrix.length);
+        try {
+            for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+                double[][] next = mean(root, Matrices.inverse(inverseRoot));
+                inverseRoot = mean(inverseRoot, Matrices.inverse(root));
+                // Convergence is quadratic, so the error that remains is the square of this step.
+                if (distance(next, root) <= 1e-10 * Matrices.norm(next)) {
+                    return Optional.of(next);
+                }
+                root = next;
+            }
+            return Optional.empty();
+        } catch (SingularMatrixException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** log A = 2 artanh Z, with Z = (A + I)⁻¹ (A − I). */
+    private static double[][] series(double[][] matrix) {
+        double[][] identity = Matrices.identity(matrix.length);
+        double[][] term = Matrices.solve(Matrices.add(matrix, 1, identity), Matrices.add(matrix, -1, identity));
+        double[][] square = Matrices.multiply(term, term);
+        double[][] sum = term;
+        for (int power = 3; power <= HIGHEST_POWER; power += 2) {
+            term = Matrices.multiply(term, square);
+            sum = Matrices.add(sum, 1.0 / power, term);
+        }
+        return Matrices.scale(sum, 2);
+    }
+
+    private static double[][] mean(double[][] a, double[][] b) {
+        return Matrices.scale(Matrices.add(a, 1, b), 0.5);
+    }
+
+    private static double distance(double[][] a, double[][] b) {
+        return Matrices.norm(Matrices.add(a, -1, b));
+    }
+}

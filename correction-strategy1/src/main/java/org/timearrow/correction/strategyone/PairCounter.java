@@ -1,0 +1,78 @@
+package org.timearrow.correction.strategyone;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.timearrow.numerics.linear.Matrices;
+
+/** Counts the pairs at one lag that start at every stride-th sample of a trace, unit by unit. */
+final class PairCounter {
+    private final int lag;
+    private final int stride;
+    private final int overlap;
+    private final int symbols;
+    private final long[][] counts;
+
+    /** The latest samples taken, as a ring whose length is a power of two. */
+    private final int[] history;
+
+    private long taken;
+    /** The samples to pass before the next one is taken. */
+    private int skip;
+
+    /** @param mostOverlap a power of two; a lag that it does not divide is counted at every sample */
+    PairCounter(int lag, int mostOverlap, int symbols, int units) {
+        this.lag = lag;
+        this.symbols = symbols;
+        stride = lag % mostOverlap == 0 ? lag / mostOverlap : 1;
+        overlap = lag / stride;
+        counts = new long[units][symbols * symbols];
+        history = new int[2 * Integer.highestOneBit(overlap)];
+    }
+
+    int lag() {
+        return lag;
+    }
+
+    void beginTrace() {
+        taken = 0;
+        skip = 0;
+    }
+
+    void add(int unit, int[] samples, int from, int to) {
+        int mask = history.length - 1;
+        int at = from + skip;
+        for (; at < to && taken < overlap; at += stride) {
+            history[(int) taken++ & mask] = samples[at];
+        }
+        long[] table = counts[unit];
+        int first = at;
+        // The first pairs reach back before this chunk; the others lie within it.
+        for (int slot = (int) taken - overlap; at < to && at - lag < first; at += stride) {
+            table[history[slot++ & mask] * symbols + samples[at]]++;
+        }
+        for (; at < to; at += stride) {
+            table[samples[at - lag] * symbols + samples[at]]++;
+        }
+        taken += (at - first) / stride;
+        for (int back = Math.min(overlap, (at - first) / stride); back > 0; back--) {
+            history[(int) (taken - back) & mask] = samples[at - back * stride];
+        }
+        skip = at - to;
+    }
+
+    /** Empty if no pair was counted. */
+    Optional<Pairs> pairs() {
+        List<double[][]> blocks = new ArrayList<>();
+        double[][] sum = new double[symbols][symbols];
+        for (long[] table : counts) {
+            double[][] block = new double[symbols][symbols];
+            for (int cell = 0; cell < table.length; cell++) {
+                block[cell / symbols][cell % symbols] = (double) table[cell];
+            }
+            blocks.add(block);
+            sum = Matrices.add(sum, 1, block);
+        }
+        return Pairs.sum(sum) > 0 ? Optional.of(new Pairs(lag, overlap, sum, blocks)) : Optional.empty();
+    }
+}

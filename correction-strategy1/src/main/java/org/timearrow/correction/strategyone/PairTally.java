@@ -1,0 +1,122 @@
+package org.timearrow.correction.strategyone;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Recording;
+import org.timearrow.api.data.SampleSink;
+import org.timearrow.api.data.Trace;
+import org.timearrow.api.estimate.Estimate;
+import org.timearrow.api.estimate.Tally;
+import org.timearrow.numerics.heldout.Jackknife;
+import org.timearrow.numerics.heldout.Piece;
+import org.timearrow.numerics.heldout.PieceSink;
+import org.timearrow.numerics.heldout.Units;
+
+/**
+ * One pass over a recording. Long lags are counted at long strides, so that all lags together cost between two and five
+ * additions a sample: the fewer, the longer the recording.
+ */
+final class PairTally implements Tally, PieceSink {
+    private static final int UNITS = 50;
+    private static final int SHORTEST_BLOCK = 20;
+
+    /** Beyond this, more overlap averages out little more of the noise. */
+    private static final int MOST_OVERLAP = 8;
+
+    /** Pairs overlap as long as samples × overlap stays below this. */
+    private static final long OVERLAP_BUDGET = 1L << 26;
+
+    private final Correction correction;
+    private final SampleSink router;
+    private final PairCounter[] counters;
+
+    /** For each unit, the time waited for photons of each colour, and last the number of waits. */
+    private final double[][] waits;
+
+    private int unit;
+    private double lastArrival = Double.NaN;
+
+    PairTally(Recording recording, Correction correction) {
+        this.correction = correction;
+        Units units = Units.covering(
+                recording, UNITS, SHORTEST_BLOCK * correction.lag().orElse(1).longValue());
+        int symbols = correction.channel().symbols();
+        long affordable = Long.highestOneBit(OVERLAP_BUDGET / Math.max(1, recording.samples()));
+        int overlap = (int) Math.max(1, Math.min(MOST_OVERLAP, affordable));
+        counters = lags(recording, correction)
+                .mapToObj(lag -> new PairCounter(lag, overlap, symbols, units.count()))
+                .toArray(PairCounter[]::new);
+        waits = new double[units.count()][symbols + 1];
+        router = units.route(this);
+    }
+
+    /** Each lag that may be fitted, and its double to test the fit. */
+    private static IntStream lags(Recording recording, Correction correction) {
+        Optional<Integer> fixed =
+                correction.lag().or(() -> correction.channel().flicker() > 0 ? Optional.empty() : Optional.of(1));
+        if (fixed.isPresent()) {
+            return IntStream.of(fixed.get(), 2 * fixed.get());
+        }
+        long longest =
+                recording.traces().stream().mapToLong(Trace::length).max().orElse(0);
+        return IntStream.iterate(1, lag -> lag < longest && lag <= 2 * Lags.LONGEST, lag -> 2 * lag);
+    }
+
+    @Override
+    public void beginTrace(int index) {
+        router.beginTrace(index);
+    }
+
+    @Override
+    public void accept(Chunk chunk, int count) {
+        router.accept(chunk, count);
+    }
+
+    @Override
+    public void begin(Piece piece) {
+        unit = piece.unit();
+        if (piece.from() == 0) {
+            lastArrival = Double.NaN;
+            for (PairCounter counter : counters) {
+                counter.beginTrace();
+            }
+        }
+    }
+
+    @Override
+    public void accept(Chunk chunk, int from, int to) {
+        for (PairCounter counter : counters) {
+            counter.add(unit, chunk.symbols(), from, to);
+        }
+        if (correction.timing() == Timing.PHOTONS && from < to) {
+            addWaits(chunk.symbols(), chunk.times(), from, to);
+        }
+    }
+
+    private void addWaits(int[] colours, double[] times, int from, int to) {
+        double[] sums = waits[unit];
+        int first = Double.isNaN(lastArrival) ? from + 1 : from;
+        double last = first == from ? lastArrival : times[from];
+        for (int at = first; at < to; at++) {
+            sums[colours[at]] += times[at] - last;
+            last = times[at];
+        }
+        sums[sums.length - 1] += to - first;
+        lastArrival = last;
+    }
+
+    @Override
+    public Estimate finish() {
+        Lags lags = lag -> Arrays.stream(counters)
+                .filter(counter -> counter.lag() == lag)
+                .findFirst()
+                .flatMap(PairCounter::pairs);
+        try {
+            return correction.estimate(lags, correction.clock(Jackknife.total(waits), waits));
+        } catch (Refusal refusal) {
+            return refusal.asEstimate();
+        }
+    }
+}

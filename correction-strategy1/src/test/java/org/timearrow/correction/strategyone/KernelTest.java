@@ -1,0 +1,86 @@
+package org.timearrow.correction.strategyone;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.timearrow.numerics.linear.Generators;
+import org.timearrow.numerics.linear.Matrices;
+
+/** The logarithm, the derivatives and the counter, each against a plain calculation. */
+class KernelTest {
+    private static final double[][] GENERATOR =
+            Generators.fromRates(new double[][] {{0, 0.5, 0.1}, {0.02, 0, 0.3}, {0.7, 0.2, 0}});
+
+    @Test
+    void logarithmUndoesTheExponentialOfAStiffGenerator() {
+        double[][] stiff = {{-17000, 17000, 0}, {0, -31000, 31000}, {2, 3500, -3502}};
+        double[][] logarithm =
+                MatrixLogarithm.of(Generators.propagator(stiff, 2e-4)).orElseThrow();
+        for (int i = 0; i < 3; i++) {
+            assertArrayEquals(stiff[i], Matrices.scale(logarithm, 5000)[i], 1e-7);
+        }
+    }
+
+    @Test
+    void logarithmNeedsNoEigenvectors() {
+        double[][] logarithm =
+                MatrixLogarithm.of(new double[][] {{0.5, 1}, {0, 0.5}}).orElseThrow();
+        assertArrayEquals(new double[] {Math.log(0.5), 2}, logarithm[0], 1e-13);
+    }
+
+    @Test
+    void aNegativeOrZeroEigenvalueHasNoLogarithm() {
+        assertTrue(MatrixLogarithm.of(new double[][] {{0.2, 0.8}, {0.7, 0.3}}).isEmpty());
+        assertTrue(MatrixLogarithm.of(new double[][] {{0.5, 0.5}, {0.5, 0.5}}).isEmpty());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Timing.class)
+    void theGradientMatchesFiniteDifferences(Timing timing) {
+        Channel channel = Channel.of(new double[][] {{0.7, 0.1, 0.1, 0.1}, {0, 0.8, 0.2, 0}, {0.1, 0, 0.5, 0.4}});
+        double[][] counts = {{50, 20, 30, 9}, {11, 90, 40, 8}, {35, 17, 60, 21}, {14, 5, 33, 19}};
+        for (int lag : new int[] {1, 2, 7}) {
+            PairModel model = new PairModel(channel, timing, new Pairs(lag, 1, counts, List.of()));
+            List<Rate> rates = Rate.on(Link.all(3), GENERATOR, timing);
+            double[] gradient = new Quadratic(model.tangent(GENERATOR), rates, GENERATOR).gradient();
+            for (int k = 0; k < gradient.length; k++) {
+                double[][] up = Matrices.copy(GENERATOR);
+                double[][] down = Matrices.copy(GENERATOR);
+                rates.get(k).raise(up, 1e-6);
+                rates.get(k).raise(down, -1e-6);
+                assertEquals((model.deviance(down) - model.deviance(up)) / 4e-6, gradient[k], 1e-5);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "1, 8", "4, 8", "7, 2", "16, 1", "24, 8", "64, 4"})
+    void theCounterMatchesAPlainLoopInAnyChunks(int lag, int mostOverlap) {
+        SplittableRandom random = new SplittableRandom(lag);
+        PairCounter counter = new PairCounter(lag, mostOverlap, 3, 1);
+        int stride = lag % mostOverlap == 0 ? lag / mostOverlap : 1;
+        double[][] expected = new double[3][3];
+        for (int length : new int[] {1, 2000, lag, 300, lag + 1}) {
+            int[] samples = random.ints(length, 0, 3).toArray();
+            for (int at = 0; at + lag < length; at += stride) {
+                expected[samples[at]][samples[at + lag]]++;
+            }
+            counter.beginTrace();
+            for (int from = 0; from < length; ) {
+                int to = Math.min(length, from + 1 + random.nextInt(random.nextBoolean() ? 5 : 150));
+                int[] chunk = new int[to - from + 2];
+                System.arraycopy(samples, from, chunk, 2, to - from);
+                counter.add(0, chunk, 2, chunk.length);
+                from = to;
+            }
+        }
+        assertArrayEquals(expected, counter.pairs().orElseThrow().counts());
+    }
+}
