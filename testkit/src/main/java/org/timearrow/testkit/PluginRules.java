@@ -1,0 +1,96 @@
+package org.timearrow.testkit;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaField;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.lang.ArchRule;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.timearrow.api.Provider;
+
+/** The rules behind {@link ArchitectureContract}. */
+final class PluginRules {
+    static final ArchRule SEEDED = noAccess(
+                    "draws without a seed",
+                    "java.lang.(Strict)?Math.random\\(\\)",
+                    "java.util.(Splittable)?Random.<init>\\(\\)",
+                    "java.util.Collections.shuffle\\(java.util.List\\)",
+                    "java.util.concurrent.ThreadLocalRandom.*",
+                    "java.util.random.RandomGenerator.(of|getDefault)\\(.*",
+                    "java.util.random.RandomGeneratorFactory.create\\(\\)",
+                    "java.security.SecureRandom.*")
+            .because("a result must follow from the scenario's seed");
+
+    static final ArchRule QUIET = noAccess(
+                    "prints, exits or starts a thread",
+                    "java.lang.System.(in|out|err|exit\\(int\\))",
+                    "java.lang.Runtime.(exit|halt)\\(int\\)",
+                    ".*\\.printStackTrace\\(\\)",
+                    "java.lang.Thread.<init>.*",
+                    "java.util.concurrent.Executors.new.*",
+                    "java.util.concurrent.(ForkJoinPool|ThreadPoolExecutor).<init>.*")
+            .because("standard output carries results, and --threads limits parallel streams only");
+
+    static final ArchRule STATELESS = fields().that(
+                    describe("are static or belong to a provider", PluginRules::isShared))
+            .should()
+            .beFinal()
+            .because("one provider serves all cells at once")
+            .allowEmptyShould(true);
+
+    private PluginRules() {}
+
+    /** The built-in plug-ins are released together with the numerics, so they may use those too. */
+    static ArchRule onlyTheApi(JavaClasses own) {
+        boolean builtIn = own.stream().allMatch(type -> type.getName().matches("org\\.timearrow\\..*|module-info"));
+        String open = builtIn ? "org\\.timearrow\\.(api|numerics)\\..*" : "org\\.timearrow\\.api\\..*";
+        return noClasses()
+                .should()
+                .dependOnClassesThat(describe("are internal to timearrow", (JavaClass type) -> {
+                    String name = type.getBaseComponentType().getName();
+                    return name.startsWith("org.timearrow.") && !name.matches(open) && !own.contain(name);
+                }))
+                .because("only the API is shared with a dropped-in jar");
+    }
+
+    static ArchRule registered(Set<String> providers) {
+        return classes()
+                .that()
+                .areAssignableTo(Provider.class)
+                .and()
+                .arePublic()
+                .and()
+                .doNotHaveModifier(JavaModifier.ABSTRACT)
+                .should(be(describe(
+                        "registered in module-info or META-INF/services, with a public constructor without arguments",
+                        (JavaClass type) -> providers.contains(type.getName())
+                                && type.tryGetConstructor()
+                                        .filter(made -> made.getModifiers().contains(JavaModifier.PUBLIC))
+                                        .isPresent())));
+    }
+
+    private static boolean isShared(JavaField field) {
+        Set<JavaModifier> modifiers = field.getModifiers();
+        return !modifiers.contains(JavaModifier.SYNTHETIC)
+                && (modifiers.contains(JavaModifier.STATIC) || field.getOwner().isAssignableTo(Provider.class));
+    }
+
+    private static ArchRule noAccess(String what, String... members) {
+        Pattern forbidden = Pattern.compile(String.join("|", members));
+        return noClasses()
+                .should()
+                .accessTargetWhere(describe(
+                        what,
+                        (JavaAccess<?> access) -> forbidden
+                                .matcher(access.getTarget().getFullName())
+                                .matches()));
+    }
+}
