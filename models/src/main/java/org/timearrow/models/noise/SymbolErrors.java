@@ -1,5 +1,6 @@
 package org.timearrow.models.noise;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.timearrow.api.InputException;
@@ -8,7 +9,7 @@ import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.TraceReader;
 import org.timearrow.api.process.Noise;
-import org.timearrow.numerics.simulation.Categorical;
+import org.timearrow.numerics.simulation.DrawTable;
 
 /**
  * Independent errors from a matrix. It skips from one candidate error to the next, so its cost is in proportion to the
@@ -16,9 +17,13 @@ import org.timearrow.numerics.simulation.Categorical;
  * redrawn from what remains of its row.
  */
 final class SymbolErrors implements Noise {
+    /** Shorter gaps between candidates come from a table. */
+    private static final int LONG_GAP = 256;
+
     private final Layout layout;
     private final Matrix errors;
-    private final Categorical[] redraws;
+    private final DrawTable redraws;
+    private final DrawTable gaps;
     /** Turns a unit exponential into the geometric number of samples before the next candidate. */
     private final double gapScale;
 
@@ -33,14 +38,22 @@ final class SymbolErrors implements Noise {
             kept = Math.min(kept, state < symbols ? rows[state][state] : 0);
         }
         gapScale = kept == 1 ? Double.POSITIVE_INFINITY : -1 / Math.log(kept);
-        redraws = new Categorical[rows.length];
+        double[][] rests = new double[rows.length][];
         for (int state = 0; state < rows.length; state++) {
-            double[] rest = rows[state].clone();
+            rests[state] = rows[state].clone();
             if (state < symbols && kept < 1) {
-                rest[state] -= kept;
+                rests[state][state] -= kept;
             }
-            redraws[state] = new Categorical(rest);
         }
+        redraws = new DrawTable(rests);
+        gaps = new DrawTable(gapLaw(kept));
+    }
+
+    /** The probability of each short gap, and last that of all the long ones. */
+    private static double[] gapLaw(double kept) {
+        double[] law = new double[LONG_GAP + 1];
+        Arrays.setAll(law, gap -> StrictMath.pow(kept, gap) * (gap < LONG_GAP ? 1 - kept : 1));
+        return law;
     }
 
     /** The number of symbols that the named channel is to confuse. */
@@ -70,10 +83,12 @@ final class SymbolErrors implements Noise {
             return clean;
         }
         return new TraceReader() {
-            private long next = gap();
+            private long next = gap(random.nextInt());
 
-            private long gap() {
-                return (long) (random.nextExponential() * gapScale);
+            private long gap(int bits) {
+                int gap = gaps.draw(0, bits, random);
+                // A geometric gap has no memory: the rest of a long one has the law of a whole one.
+                return gap < LONG_GAP ? gap : gap + (long) (random.nextExponential() * gapScale);
             }
 
             @Override
@@ -81,8 +96,10 @@ final class SymbolErrors implements Noise {
                 int count = clean.read(chunk);
                 int[] symbols = chunk.symbols();
                 long at = next;
-                for (; at < count; at += 1 + gap()) {
-                    symbols[(int) at] = redraws[symbols[(int) at]].draw(random);
+                while (at < count) {
+                    long bits = random.nextLong();
+                    symbols[(int) at] = redraws.draw(symbols[(int) at], (int) bits, random);
+                    at += 1 + gap((int) (bits >>> 32));
                 }
                 next = at - count;
                 return count;

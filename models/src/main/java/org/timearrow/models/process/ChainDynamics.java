@@ -14,6 +14,7 @@ import org.timearrow.api.process.MarkovChain;
 import org.timearrow.numerics.linear.Generators;
 import org.timearrow.numerics.linear.Matrices;
 import org.timearrow.numerics.simulation.Categorical;
+import org.timearrow.numerics.simulation.DrawTable;
 
 /** A Markov chain, simulated exactly: Gillespie's method, or one step per unit of time. */
 final class ChainDynamics implements JumpDynamics {
@@ -27,7 +28,7 @@ final class ChainDynamics implements JumpDynamics {
     private final double[] occupancy;
     private final double[] meanDwells;
     private final Categorical initial;
-    private final Categorical[] successors;
+    private final DrawTable successors;
     private final List<Double> levels;
     private final double meanDwell;
     private final double entropyProduction;
@@ -40,13 +41,13 @@ final class ChainDynamics implements JumpDynamics {
         entropyProduction = Generators.entropyProduction(rates);
         initial = new Categorical(occupancy);
         meanDwells = new double[states];
-        successors = new Categorical[states];
+        double[][] exits = new double[states][];
         for (int state = 0; state < states; state++) {
-            double[] exits = rates[state].clone();
-            exits[state] = 0;
-            successors[state] = new Categorical(exits);
+            exits[state] = rates[state].clone();
+            exits[state][state] = 0;
             meanDwells[state] = 1 / Generators.escapeRate(rates, state);
         }
+        successors = new DrawTable(exits);
         levels = settings.find(LEVELS).orElse(List.of());
         if (!levels.isEmpty() && levels.size() != states) {
             throw new InputException(
@@ -124,7 +125,7 @@ final class ChainDynamics implements JumpDynamics {
                     // An exponential dwell has no memory, so what remains of the first has the same law.
                     durations[i] = discrete ? step : random.nextExponential() * meanDwells[state];
                     step = 1;
-                    state = successors[state].draw(random);
+                    state = successors.draw(state, random.nextInt(), random);
                 }
                 next = state;
             }

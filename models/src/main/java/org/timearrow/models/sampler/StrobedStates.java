@@ -3,7 +3,6 @@ package org.timearrow.models.sampler;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.TraceReader;
@@ -13,7 +12,26 @@ import org.timearrow.api.process.Law;
 import org.timearrow.api.process.Sampling;
 
 /** The state at evenly spaced instants. */
-record StrobedStates(JumpDynamics dynamics, double interval) implements Sampling {
+record StrobedStates(JumpDynamics dynamics, double interval, int[][] strokes) implements Sampling {
+    /** Six dwells in seven are shorter than twice their mean. */
+    private static final double STROKE_IN_DWELLS = 2;
+
+    private static final int WIDEST_STROKE = 256;
+
+    StrobedStates(JumpDynamics dynamics, double interval) {
+        this(dynamics, interval, strokes(dynamics.occupancy().length, dynamics.meanDwell() / interval));
+    }
+
+    private static int[][] strokes(int states, double framesPerDwell) {
+        double wanted = Math.min(WIDEST_STROKE, STROKE_IN_DWELLS * framesPerDwell);
+        int width = wanted <= StrobeReader.NARROW + 1 ? StrobeReader.NARROW : 16 * (int) Math.ceil(wanted / 16);
+        int[][] strokes = new int[states][width];
+        for (int state = 0; state < states; state++) {
+            Arrays.fill(strokes[state], state);
+        }
+        return strokes;
+    }
+
     @Override
     public Layout layout() {
         return Layout.builder(Kind.STATES)
@@ -31,29 +49,6 @@ record StrobedStates(JumpDynamics dynamics, double interval) implements Sampling
 
     @Override
     public TraceReader open(RandomGenerator path, RandomGenerator instrument) {
-        DwellCursor cursor = new DwellCursor(dynamics.start(path));
-        double framesPerTime = 1 / interval;
-        return new TraceReader() {
-            /** Frames from the next sample to the end of the current dwell. */
-            private double ahead = cursor.remaining() * framesPerTime;
-
-            @Override
-            public int read(Chunk chunk) {
-                int[] symbols = chunk.symbols();
-                double frames = ahead;
-                for (int filled = 0; filled < symbols.length; ) {
-                    while (frames <= 0) {
-                        cursor.jump();
-                        frames += cursor.remaining() * framesPerTime;
-                    }
-                    int run = Math.min((int) Math.ceil(frames), symbols.length - filled);
-                    Arrays.fill(symbols, filled, filled + run, cursor.state());
-                    filled += run;
-                    frames -= run;
-                }
-                ahead = frames;
-                return symbols.length;
-            }
-        };
+        return new StrobeReader(dynamics.start(path), interval, strokes);
     }
 }
