@@ -19,6 +19,9 @@ final class Bleaching {
     /** A trace is searched in memory, at about 40 bytes a frame. No dye lasts for this many. */
     private static final int LONGEST_TRACE = 4_000_000;
 
+    /** The first frames without light may look calm by chance. */
+    private static final int ERRATIC_GUARD = 5;
+
     private static final List<String> TOTAL = List.of(Layout.DONOR, Layout.ACCEPTOR);
     private static final List<String> DIRECT = List.of(Layout.DIRECT_ACCEPTOR);
     private static final List<String> EFFICIENCY = List.of(Layout.EFFICIENCY);
@@ -70,7 +73,7 @@ final class Bleaching {
         } else {
             drop(
                     "Donor bleaching or blinking, judged from an erratic efficiency",
-                    2,
+                    ERRATIC_GUARD,
                     molecule -> Darkness.erratic(molecule.values(EFFICIENCY)));
         }
     }

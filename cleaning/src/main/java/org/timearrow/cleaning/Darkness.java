@@ -28,6 +28,9 @@ final class Darkness {
     /** The ratio of two noises lies outside (0, 1) half of the time; fast switching between states does not. */
     private static final double ERRATIC_SHARE_OUTSIDE = 0.2;
 
+    /** An efficiency has far more outliers than a Gaussian, so one frame of it proves little. */
+    private static final double FOR_ONE_EFFICIENCY = 2.5;
+
     private static final int EDGE_FRAMES = 9;
 
     private Darkness() {}
@@ -58,8 +61,10 @@ final class Darkness {
     static BitSet unlit(double[] intensity) {
         Brightness bright = Brightness.of(intensity);
         if (!bright.shines()) {
+            // Too noisy to find steps in: dark throughout, or not at all.
+            double needed = Robust.noise(intensity) * Math.max(0.5, 4 / Math.sqrt(intensity.length));
             BitSet all = new BitSet();
-            all.set(0, intensity.length);
+            all.set(0, intensity.length, Robust.median(intensity) <= needed);
             return all;
         }
         double threshold = DARK_SHARE * bright.level();
@@ -89,7 +94,8 @@ final class Darkness {
     static Evidence donorOnly(double[] efficiency, double level) {
         // The noise of a dark acceptor is often larger than that of the live states, and must not end a tail.
         double noise = Math.max(Robust.noise(efficiency), EFFICIENCY_MARGIN);
-        return Evidence.below(efficiency, Math.max(level, 0) + EFFICIENCY_MARGIN, EFFICIENCY_MARGIN, noise);
+        return Evidence.below(efficiency, Math.max(level, 0) + EFFICIENCY_MARGIN, EFFICIENCY_MARGIN, noise)
+                .limited(FOR_ONE_EFFICIENCY);
     }
 
     /** The frames in which the efficiency is the ratio of two noises, as it is once the donor is dark. */
@@ -102,7 +108,8 @@ final class Darkness {
         for (int i = 0; i <= last; i++) {
             double before = Math.abs(efficiency[i] - efficiency[Math.abs(i - 1)]);
             double after = Math.abs(efficiency[i] - efficiency[i < last ? i + 1 : i - 1]);
-            ratios[i] = Math.min(before, after) > ERRATIC_JUMP ? FOR_ERRATIC : FOR_CALM;
+            boolean absurd = Math.abs(efficiency[i] - 0.5) > 1;
+            ratios[i] = Math.min(before, after) > ERRATIC_JUMP ? FOR_ERRATIC * (absurd ? 2 : 1) : FOR_CALM;
         }
         BitSet erratic = new Evidence(ratios).darkFrames();
         for (int from = erratic.nextSetBit(0); from >= 0; ) {

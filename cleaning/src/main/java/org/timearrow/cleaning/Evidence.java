@@ -36,6 +36,13 @@ final class Evidence {
         return new Evidence(ratios);
     }
 
+    /** The same evidence, with no frame saying more than the limit. */
+    Evidence limited(double limit) {
+        return new Evidence(Arrays.stream(ratios)
+                .map(ratio -> Math.max(-limit, Math.min(limit, ratio)))
+                .toArray());
+    }
+
     int frames() {
         return ratios.length;
     }

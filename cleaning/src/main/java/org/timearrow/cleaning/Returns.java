@@ -2,6 +2,7 @@ package org.timearrow.cleaning;
 
 import java.util.BitSet;
 import org.apache.commons.math3.special.Beta;
+import org.apache.commons.math3.special.Erf;
 
 /** Tells a state that molecules come back from, which is theirs, from bleaching, which is for good. */
 final class Returns {
@@ -14,12 +15,18 @@ final class Returns {
     private int starts;
     private int ends;
     private long framesAtEnds;
+    private double excessAtEnds;
+    private double excessSquares;
     private long returns;
     private long framesBeforeReturns;
 
     /** Counts the dark stretches of one trace. */
     void add(Evidence evidence) {
         BitSet dark = evidence.darkFrames();
+        int last = evidence.frames() - 1;
+        double excess = (double) (last - dark.previousClearBit(last)) - dark.nextClearBit(0);
+        excessAtEnds += excess;
+        excessSquares += excess * excess;
         for (int from = dark.nextSetBit(0); from >= 0; ) {
             int to = dark.nextClearBit(from);
             if (to < evidence.frames()) {
@@ -42,7 +49,13 @@ final class Returns {
         if (returns < FEWEST_RETURNS) {
             return ends > starts || lingers();
         }
-        return Beta.regularizedBeta(0.5, ends, starts + 1.0) < SIGNIFICANCE || lingers();
+        return Beta.regularizedBeta(0.5, ends, starts + 1.0) < SIGNIFICANCE
+                || (starts < FEWEST_RETURNS ? lingers() : outlastsStarts());
+    }
+
+    /** The better yardstick where there are enough starts, since it allows for dwells of any distribution. */
+    private boolean outlastsStarts() {
+        return Erf.erfc(excessAtEnds / Math.sqrt(2 * excessSquares)) / 2 < SIGNIFICANCE;
     }
 
     /** For exponential dwells, the share of the dark time that precedes a return follows a beta distribution. */

@@ -5,8 +5,8 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** Levels and noise of a series that jumps and has outliers. */
 final class Robust {
-    /** The median of |x − y| for two independent standard normal numbers. */
-    private static final double MEDIAN_DIFFERENCE = 0.9539;
+    /** The median of |x| for a standard normal number. */
+    private static final double MEDIAN_SIZE = 0.6745;
 
     private Robust() {}
 
@@ -22,8 +22,13 @@ final class Robust {
     /** The standard deviation of white noise, from successive differences, which rare jumps do not disturb. */
     static double noise(double[] values) {
         double[] steps = new double[Math.max(values.length - 1, 0)];
-        Arrays.setAll(steps, i -> Math.abs(values[i + 1] - values[i]));
-        return median(steps) / MEDIAN_DIFFERENCE;
+        Arrays.setAll(steps, i -> values[i + 1] - values[i]);
+        return spread(steps) / Math.sqrt(2);
+    }
+
+    /** The standard deviation of numbers that are centred on zero, outliers aside. */
+    static double spread(double[] values) {
+        return median(Arrays.stream(values).map(Math::abs).toArray()) / MEDIAN_SIZE;
     }
 
     /** The centred running median; the window narrows at the ends. */

@@ -1,0 +1,78 @@
+package org.timearrow.cleaning;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.timearrow.api.data.Recording;
+
+class InstrumentTest {
+    private static String obstacles(Recording recording) {
+        return String.join(" ", Samples.clean(recording).obstacles());
+    }
+
+    private static void smooth(double[] values, double memory, int from, int step) {
+        for (int t = from + step; t >= 0 && t < values.length; t += step) {
+            values[t] = memory * values[t - step] + (1 - memory) * values[t];
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.2, 0.5, 0.7})
+    void findsACausalFilterButNotAZeroPhaseOne(double memory) {
+        Recording causal = Samples.edited(Samples.steps(0.33, 20_000, 1, 1), values -> smooth(values, memory, 0, 1));
+        assertTrue(obstacles(causal).contains("low-pass filter"));
+        assertEquals("", obstacles(Samples.edited(causal, values -> smooth(values, memory, values.length - 1, -1))));
+    }
+
+    @Test
+    void aDrivenCycleIsNeitherAFilterNorALaser() {
+        assertEquals("", obstacles(Samples.steps(0.65, 100_000, 1, 2)));
+    }
+
+    @Test
+    void aRelaxationOscillatorIsNoFilter() {
+        RandomGenerator random = new SplittableRandom(3);
+        Recording bundle = Samples.edited(Samples.steps(0.33, 50_000, 1, 3), values -> {
+            double position = 1;
+            double adaptation = 0;
+            for (int step = 0; step < 20 * values.length; step++) {
+                position +=
+                        0.05 * (position - position * position * position - adaptation) + 0.02 * random.nextGaussian();
+                adaptation += 0.0005 * position;
+                values[step / 20] = position;
+            }
+        });
+        assertEquals("", obstacles(bundle));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void findsLasersThatTakeTurns(int period) {
+        Recording interleaved = Samples.shifted(Samples.steps(0.33, 300, 5, 4), t -> t % period == 0 ? 0.4 : 0);
+        assertTrue(obstacles(interleaved).contains("alternating lasers"));
+    }
+
+    private static Recording echoed(boolean sameDetector) {
+        RandomGenerator random = new SplittableRandom(5);
+        List<double[]> photons = Samples.glow(0, 10, 5000, random);
+        for (double[] photon : List.copyOf(photons)) {
+            if (photon[1] == 0 && random.nextDouble() < 0.03) {
+                photons.add(new double[] {photon[0] + 1e-6 * random.nextExponential(), sameDetector ? 0 : 1});
+            }
+        }
+        return Samples.photons(photons);
+    }
+
+    @Test
+    void crosstalkIsAnObstacleAndAfterpulsingANote() {
+        assertTrue(obstacles(echoed(false)).contains("'0' precedes '1'"));
+        assertEquals("", obstacles(echoed(true)));
+        assertTrue(Samples.clean(echoed(true)).notes().toString().contains("afterpulsing"));
+    }
+}
