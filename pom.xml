@@ -24,6 +24,7 @@
     <module>estimators-smooth</module>
     <module>runner</module>
     <module>distribution</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

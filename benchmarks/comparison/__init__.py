@@ -1,0 +1,1 @@
+"""Runs timearrow and its peers in turn on the same inputs."""

@@ -1,0 +1,151 @@
+package org.timearrow.estimators.hmm;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Recording;
+import org.timearrow.api.data.Trace;
+import org.timearrow.benchmarks.Timing;
+import org.timearrow.numerics.linear.Matrices;
+
+/**
+ * Times plain EM iterations on the data and the model that {@code benchmarks/compare} also gives to a peer. The kernels
+ * are not exported, hence this package. The model is the peers': a transition matrix per frame with no exposure, and
+ * photons whose arrival times are taken as given.
+ */
+public final class EmTiming {
+    private static final int WARM_UPS = 2;
+
+    private final Recording recording;
+    private final double[][] rates;
+    private final double[][] emission;
+
+    private EmTiming(String kind, Path folder) throws IOException {
+        rates = matrix(folder.resolve("rates"));
+        emission = matrix(folder.resolve("emission"));
+        double[][] samples = matrix(folder.resolve("samples"));
+        double[][] ticks = kind.equals("photons") ? matrix(folder.resolve("ticks")) : new double[0][];
+        Layout.Builder layout = switch (kind) {
+            case "symbols" ->
+                Layout.builder(Kind.STATES).symbols(emission[0].length).interval(1);
+            case "photons" -> Layout.builder(Kind.PHOTONS).symbols(emission[0].length);
+            case "signal" ->
+                Layout.builder(Kind.SIGNAL)
+                        .channels(List.of("signal"))
+                        .interval(1)
+                        .exposure(0);
+            default -> throw new IllegalArgumentException("no kind " + kind);
+        };
+        List<Trace> traces = new ArrayList<>();
+        for (int row = 0; row < samples.length; row++) {
+            int[] symbols =
+                    Arrays.stream(samples[row]).mapToInt(sample -> (int) sample).toArray();
+            Chunk chunk = kind.equals("signal")
+                    ? Chunk.ofValues(samples[row])
+                    : ticks.length > 0 ? Chunk.ofEvents(symbols, ticks[row]) : Chunk.ofSymbols(symbols);
+            traces.add(Trace.of("trace " + row, chunk));
+        }
+        recording = Recording.of(layout.build(), traces);
+    }
+
+    /** Takes the kind of data, the folder of the arrays, and the number of iterations. */
+    public static void main(String[] arguments) throws IOException {
+        EmTiming timing = new EmTiming(arguments[0], Path.of(arguments[1]));
+        int iterations = Integer.parseInt(arguments[2]);
+        Timing.onOneThread(() -> {
+            for (int round = 0; round < WARM_UPS; round++) {
+                Likelihood likelihood = likelihood(timing.recording);
+                iterate(likelihood, timing.start(likelihood.readout()), iterations);
+            }
+            timing.measure(iterations);
+        });
+    }
+
+    /** All that is done once for a fit: bins or a gap grid, tokens and phrases. */
+    static Likelihood likelihood(Recording recording) {
+        Layout layout = recording.layout();
+        FrameClock clock = layout.kind().hasFrames() ? FrameClock.perFrame(layout) : FrameClock.of(layout);
+        Readout readout = Readouts.of(recording, clock, false).orElseThrow();
+        return Likelihood.of(
+                readout, Parts.sample(recording, Tokens.LONGEST_PIECE, recording.samples(), readout::encode));
+    }
+
+    private void measure(int iterations) {
+        ThreadMXBean thread = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+        long allocated = thread.getCurrentThreadAllocatedBytes();
+        double begun = Timing.now();
+        Likelihood likelihood = likelihood(recording);
+        Timing.print("set-up", Timing.now() - begun);
+        HiddenModel start = start(likelihood.readout());
+        Timing.print("log-likelihood", likelihood.score(start).logLikelihood);
+        Timing.print("allocated", (double) (thread.getCurrentThreadAllocatedBytes() - allocated));
+
+        begun = Timing.now();
+        HiddenModel fitted = iterate(likelihood, start, iterations);
+        Timing.print("iterations", Timing.now() - begun);
+        print(likelihood.readout(), fitted);
+    }
+
+    private static HiddenModel iterate(Likelihood likelihood, HiddenModel start, int iterations) {
+        HiddenModel model = start;
+        for (int iteration = 0; iteration < iterations; iteration++) {
+            model = likelihood.emStep(model);
+        }
+        return model;
+    }
+
+    private HiddenModel start(Readout readout) {
+        double[][] parameters = new double[emission.length][];
+        for (int state = 0; state < parameters.length; state++) {
+            double[] row = emission[state];
+            if (readout instanceof SignalReadout signal) {
+                parameters[state] = signal.emission(row[0], row[1]);
+            } else {
+                // Photons have a last, idle parameter for the brightness.
+                int width = readout instanceof PhotonReadout ? row.length + 1 : row.length;
+                parameters[state] =
+                        Arrays.copyOf(Arrays.stream(row).map(Math::log).toArray(), width);
+            }
+        }
+        return HiddenModel.of(Matrices.scale(rates, readout.timeUnit()), readout.discrete(), parameters);
+    }
+
+    private void print(Readout readout, HiddenModel model) {
+        double[][] rows = model.emissions();
+        for (int state = 0; state < rows.length; state++) {
+            double[] row = rows[state];
+            if (readout instanceof SignalReadout signal) {
+                double unitWidth = signal.emission(0, 1)[1];
+                rows[state] = new double[] {signal.level(row), Math.exp(row[1] - unitWidth)};
+            } else {
+                rows[state] = HiddenModel.softmax(row, 0, emission[state].length);
+            }
+        }
+        Timing.print("rates", flat(Matrices.scale(model.rates(), 1 / readout.timeUnit())));
+        Timing.print("emission", flat(rows));
+    }
+
+    private static double[] flat(double[][] rows) {
+        return Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    /** Big-endian doubles: the numbers of rows and of columns, then the rows. */
+    private static double[][] matrix(Path file) throws IOException {
+        DoubleBuffer numbers = ByteBuffer.wrap(Files.readAllBytes(file)).asDoubleBuffer();
+        double[][] rows = new double[(int) numbers.get()][(int) numbers.get()];
+        for (double[] row : rows) {
+            numbers.get(row);
+        }
+        return rows;
+    }
+}
