@@ -34,10 +34,10 @@ final class Excitation {
             double ticks = period.or(() -> stated.map(Gate::period)).orElse(0.0);
             return Optional.of(new Gate(ticks, stated.map(Gate::offset).orElse(0.0), window.get()));
         }
-        if (setup.donorExcitation().isPresent()) {
+        if (setup.donorExcitation().filter(gate -> !gate.windows().isEmpty()).isPresent()) {
             return setup.donorExcitation();
         }
-        Optional<Gate> found = file.pulses.donorPulse();
+        Optional<Gate> found = setup.donorExcitation().isEmpty() ? file.pulses.donorPulse() : Optional.empty();
         if (found.isPresent()) {
             request.account()
                     .assume(

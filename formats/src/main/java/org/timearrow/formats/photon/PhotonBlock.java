@@ -2,6 +2,7 @@ package org.timearrow.formats.photon;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Consecutive photons as the file has them, with a placeholder wherever some are known to be missing. */
 public final class PhotonBlock {
@@ -56,6 +57,39 @@ public final class PhotonBlock {
         add((long) time, detector, nanotime, mark);
         fractional |= times[size - 1] != time;
         times[size - 1] = time;
+    }
+
+    /** Adds a row of a table, a gap if it lacks time or detector. Tells whether the detector is a possible one. */
+    public boolean addRow(double time, double detector, double nanotime, long mark) {
+        if (!Double.isFinite(time + detector) || detector == -1) {
+            addGap();
+        } else if (isDetector(detector)) {
+            addTime(time, (int) detector, (int) nanotime, mark);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Whether a detector can have this number. */
+    public static boolean isDetector(double number) {
+        return number == ((int) number & (MOST_DETECTORS - 1));
+    }
+
+    /** The first block of a source. */
+    public static PhotonBlock first(PhotonSource source) throws IOException {
+        PhotonBlock block = new PhotonBlock();
+        try (PhotonSource.Cursor cursor = source.open(PhotonSource.Position.START)) {
+            cursor.fill(block);
+        }
+        return block;
+    }
+
+    /** How often a time is earlier than the one before it. */
+    public long stepsBack() {
+        return IntStream.range(1, size)
+                .filter(i -> detectors[i] != GAP && times[i] < times[i - 1])
+                .count();
     }
 
     /** Notes that photons are missing here. */

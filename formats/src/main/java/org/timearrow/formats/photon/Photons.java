@@ -26,8 +26,8 @@ import org.timearrow.formats.file.Request;
 
 /** Turns photon files into a recording whose traces read the files again as they are needed. */
 public final class Photons {
-    /** Overrides the length of a tick. */
-    public static final Parameter<Double> TICK = Parameter.number(
+
+    static final Parameter<Double> TICK = Parameter.number(
                     "tick", "The length of one unit of the photons' times; as the file states if left out")
             .above(0)
             .withUnit("s")

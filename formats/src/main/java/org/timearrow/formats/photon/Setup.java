@@ -1,8 +1,15 @@
 package org.timearrow.formats.photon;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.timearrow.formats.file.Request;
+import org.timearrow.formats.sheet.Preview;
+import org.timearrow.formats.sheet.Role;
+import org.timearrow.formats.sheet.Units;
 
 /**
  * What a file says about the instrument.
@@ -22,6 +29,25 @@ public record Setup(
     /** A file that states at most the length of a tick. */
     public static Setup ofTick(OptionalDouble tick) {
         return new Setup(tick, List.of(), Optional.empty(), false, 0);
+    }
+
+    /** A table with these roles. Without a unit, whole times are ticks and others are seconds. */
+    public static Setup ofTable(Preview preview, Map<Role, Integer> roles, Request request) {
+        int time = Objects.requireNonNull(roles.get(Role.TIME));
+        OptionalDouble unit = Units.seconds(preview.headings().get(time), request.options(), preview.file());
+        boolean whole = Arrays.stream(preview.shapes().get(time).values()).noneMatch(value -> value % 1 > 0);
+        if (unit.isEmpty() && !whole && request.settings().find(Photons.TICK).isEmpty()) {
+            request.account().assume("The times have no unit and are taken as seconds; if not, give --time-unit.");
+            unit = OptionalDouble.of(1);
+        }
+        Integer nanotime = roles.get(Role.NANOTIME);
+        double longest = nanotime == null
+                ? 0
+                : Arrays.stream(preview.shapes().get(nanotime).values())
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0);
+        return new Setup(unit, List.of(), Optional.empty(), false, (int) longest);
     }
 
     /** A file of photons timed against the pulses of a laser. */

@@ -1,8 +1,11 @@
 package org.timearrow.formats.sheet;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.timearrow.api.InputException;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Kind;
 import org.timearrow.formats.file.Request;
@@ -16,7 +19,12 @@ import org.timearrow.formats.file.Request;
 public record Plan(Kind kind, List<Map<Role, Integer>> groups, boolean tentative) {
     /** Decides the kind and the roles: by the options first, then by header names, then by the values. */
     public static Plan of(Preview preview, Request request) {
-        Plan plan = new Planner(preview, request).plan();
+        return of(preview, request, request.settings().find(Sheets.TRACES).equals(Optional.of("columns")));
+    }
+
+    /** The same, for a table that is known to hold one trace in each column, or known not to. */
+    public static Plan of(Preview preview, Request request, boolean sideBySide) {
+        Plan plan = new Planner(preview, request, sideBySide).plan();
         Value.Mapping columns = Value.Mapping.EMPTY;
         Value.Mapping units = Value.Mapping.EMPTY;
         for (Map.Entry<Role, Integer> entry : plan.groups.get(0).entrySet()) {
@@ -29,6 +37,16 @@ public record Plan(Kind kind, List<Map<Role, Integer>> groups, boolean tentative
         request.account().fact("columns", columns);
         request.account().fact("units", units);
         return plan;
+    }
+
+    /** Refuses a file that holds another kind of data than the leading one. */
+    public void requireKindOf(Plan leading, Path file, Path leadingFile) {
+        if (kind != leading.kind) {
+            throw new InputException(
+                            "the file holds " + kind.id() + " data but " + leadingFile + " holds " + leading.kind.id(),
+                            "analyse them separately, or say what to read with --kind or --columns")
+                    .in(file);
+        }
     }
 
     /** What sets a group apart from the others, for the names of its traces. */

@@ -24,10 +24,10 @@ final class Planner {
     private final Set<Role> given = EnumSet.noneOf(Role.class);
     private final boolean sideBySide;
 
-    Planner(Preview preview, Request request) {
+    Planner(Preview preview, Request request, boolean sideBySide) {
         this.preview = preview;
         this.request = request;
-        sideBySide = request.settings().find(Sheets.TRACES).equals(Optional.of("columns"));
+        this.sideBySide = sideBySide;
     }
 
     Plan plan() {

@@ -1,6 +1,5 @@
 package org.timearrow.formats.sheet;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,9 +49,7 @@ public final class Sheets {
     /** Adds a sheet, which must be of the same kind as the others and have the same stated timing. */
     public void add(Sheet sheet, Kind sheetKind, Stated sheetStated) {
         Stated own = sheetStated.unless(request.options());
-        if (!sheets.isEmpty() && sheetKind != kind) {
-            throw mixed(sheet.file(), sheetKind, sheets.get(0).file(), kind);
-        }
+
         if (!sheets.isEmpty() && !own.equals(stated)) {
             throw new InputException(
                             "the time step or exposure stated here differs from that in "
@@ -65,16 +62,8 @@ public final class Sheets {
         sheets.add(sheet);
     }
 
-    /** The refusal of two files that hold different kinds of data. */
-    public static InputException mixed(Path file, Kind kind, Path other, Kind otherKind) {
-        return new InputException(
-                        "the file holds " + kind.id() + " data but " + other + " holds " + otherKind.id(),
-                        "analyse them separately, or say what to read with --kind or --columns")
-                .in(file);
-    }
-
     /** Reads guessed states as a signal after all, if their later values are not a few whole numbers. */
-    public void reconsiderStates() {
+    private void reconsiderStates() {
         if (kind != Kind.STATES || sheets.stream().anyMatch(sheet -> sheet.hasLabels(Role.STATE))) {
             return;
         }
@@ -111,6 +100,14 @@ public final class Sheets {
         }
         return splitter.finish(
                 Recording.of(layout.build(), traces), sheets.get(0).file());
+    }
+
+    /** The same, with a second look at a kind that the plan only guessed. */
+    public Reading assemble(Plan plan) {
+        if (plan.tentative()) {
+            reconsiderStates();
+        }
+        return assemble();
     }
 
     private List<Role> prepareValues(Layout.Builder layout) {

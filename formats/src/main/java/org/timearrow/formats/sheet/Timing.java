@@ -54,7 +54,7 @@ final class Timing {
     /** Sets the times of a layout of this kind. */
     void describe(Layout.Builder layout, Kind kind, Stated stated) {
         OptionalDouble seconds = interval(stated);
-        double interval = seconds.orElse(1);
+        double interval = seconds.orElse(framesPerRow());
         OptionalDouble given =
                 request.options().exposure().isPresent() ? request.options().exposure() : stated.exposure();
         double exposure = given.orElse(kind == Kind.STATES ? 0 : interval);
@@ -111,13 +111,19 @@ final class Timing {
         return OptionalDouble.empty();
     }
 
-    private OptionalDouble perRow(double seconds) {
-        if (clock.isPresent() && countsFrames() && clock.get().step() != 1) {
+    /** Rows may list only every second or tenth frame. */
+    private OptionalDouble perRow(double secondsPerFrame) {
+        double frames = framesPerRow();
+        if (frames != 1) {
             request.account()
-                    .warn("The rows are " + Account.brief(clock.get().step())
-                            + " frames apart; the time step is taken as that from row to row.");
+                    .assume("The rows are " + Account.brief(frames)
+                            + " frames apart, so their time step is that many times --dt.");
         }
-        return OptionalDouble.of(seconds);
+        return OptionalDouble.of(frames * secondsPerFrame);
+    }
+
+    private double framesPerRow() {
+        return clock.isPresent() && countsFrames() ? clock.get().step() : 1;
     }
 
     /** Whether the time column is a frame number: by its name, or because it has no unit and goes up by one. */

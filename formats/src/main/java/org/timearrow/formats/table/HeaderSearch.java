@@ -93,7 +93,9 @@ final class HeaderSearch {
             widths.merge(split(filled[i]).count(), 1, Integer::sum);
             for (int column = 0; column < fields.count(); column++) {
                 double value = fields.number(column);
-                balance[column] += Double.isFinite(value) ? 2 : Fields.isValid(value) ? 0 : -1;
+                // Among names too, -1 may stand for unassigned.
+                int vote = value == -1 ? 0 : 2;
+                balance[column] += Double.isFinite(value) ? vote : Fields.isValid(value) ? 0 : -1;
             }
         }
         int most = Collections.max(widths.values());
@@ -155,14 +157,18 @@ final class HeaderSearch {
     /** Passes over further header lines, as TrackMate writes them, but never over a line with a number in it. */
     private int firstRowBelow(int header) {
         int line = header + 1;
-        while (line < lines.size() && !isRow(line) && !(TableHead.isFilled(lines.get(line)) && hasNumber(line))) {
+        while (line < lines.size() && !isRow(line) && !(TableHead.isFilled(lines.get(line)) && holdsData(line))) {
             line++;
         }
         return line;
     }
 
-    private boolean hasNumber(int line) {
+    private boolean holdsData(int line) {
         split(line);
+        if (width == 1) {
+            return !Heading.isUnit(fields.text(0))
+                    && !Heading.of(fields.text(0)).key().isEmpty();
+        }
         return numeric.stream().anyMatch(column -> Double.isFinite(fields.number(column)));
     }
 
@@ -281,18 +287,27 @@ final class HeaderSearch {
                                 || !headerLines.contains(lines.get(line).strip())))
                 .toArray();
         double[][] values = new double[width][rows.length];
-        int[] balance = new int[width];
+        int[] words = new int[width];
+        int[] numbers = new int[width];
         for (int i = 0; i < rows.length; i++) {
             split(rows[i]);
             for (int column = 0; column < width; column++) {
                 double value = fields.number(column);
-                // Any number that tells names apart will do for a name.
+                // Any whole number that tells names apart will do for a name.
                 values[column][i] = Fields.isValid(value) ? value : (double) (fields.fingerprint(column) >>> 12);
-                balance[column] += Double.isFinite(value) ? 1 : Fields.isValid(value) ? 0 : -9;
+                words[column] += Fields.isValid(value) ? 0 : 1;
+                numbers[column] += Double.isFinite(value) ? 1 : 0;
             }
         }
         return IntStream.range(0, width)
-                .mapToObj(column -> new Shape(values[column], balance[column] < 0))
+                .mapToObj(column -> shape(values[column], words[column], numbers[column]))
                 .toList();
+    }
+
+    /** A stray word among numbers is a fault to report, but states may well be called 0, 1 and open. */
+    private static Shape shape(double[] values, int words, int numbers) {
+        boolean mixed =
+                words > 2 && 10 * words > numbers && Arrays.stream(values).noneMatch(value -> Math.abs(value % 1) > 0);
+        return new Shape(values, words > numbers || mixed);
     }
 }

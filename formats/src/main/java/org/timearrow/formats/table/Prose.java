@@ -20,6 +20,8 @@ final class Prose {
     private static final Pattern SEPARATOR = Pattern.compile("[\\s,;|\"]+");
     private static final Pattern NUMBER = Pattern.compile("[+\u2212-]?\\.?\\d[\\d.eE+-]*");
 
+    private static final int LINES_JUDGED = 120;
+
     private Prose() {}
 
     static boolean accompaniesData(Path file) throws IOException {
@@ -29,7 +31,7 @@ final class Prose {
         }
         List<String> lines;
         try {
-            lines = TableHead.firstLines(file);
+            lines = TableHead.firstLines(file, LINES_JUDGED);
         } catch (InputException damaged) {
             return false;
         }
@@ -60,13 +62,12 @@ final class Prose {
                 .filter(word -> !NUMBER.matcher(word).matches())
                 .distinct()
                 .count();
-        boolean bareHeader = lines.size() == 1
-                && words.stream()
-                                        .filter(word -> word.length() > 1
-                                                && Heading.of(word).role().isPresent())
-                                        .count()
-                                * 2
-                        >= words.size();
+        List<String> top =
+                lines.stream().limit(1).flatMap(SEPARATOR::splitAsStream).toList();
+        long roles = top.stream()
+                .filter(word -> word.length() > 1 && Heading.of(word).role().isPresent())
+                .count();
+        boolean bareHeader = 2 * roles > top.size() || (roles > 0 && top.size() <= 2);
         return words.size() > 1.5 * tail.size()
                 && 3 * numbers < words.size()
                 && 3 * names > words.size()

@@ -15,11 +15,13 @@ import org.timearrow.api.file.Match;
 import org.timearrow.api.file.Reading;
 import org.timearrow.formats.file.LabFormat;
 import org.timearrow.formats.file.Request;
+import org.timearrow.formats.grid.Grids;
 import org.timearrow.formats.photon.PhotonSource;
 import org.timearrow.formats.photon.Photons;
 import org.timearrow.formats.sheet.Heading;
 import org.timearrow.formats.sheet.Plan;
 import org.timearrow.formats.sheet.Sheets;
+import org.timearrow.formats.sheet.Stated;
 import org.timearrow.formats.text.Dialect;
 
 /** Delimited text of any kind of data, with or without a header. */
@@ -39,9 +41,8 @@ public final class TableFormat extends LabFormat {
 
     @Override
     public List<Parameter<?>> parameters() {
-        List<Parameter<?>> own =
-                List.of(Dialect.DELIMITER, Dialect.DECIMAL, Sheets.TRACES, Sheets.UNASSIGNED, Sheets.ANGLE_UNIT);
-        return Stream.concat(own.stream(), Photons.PARAMETERS.stream()).toList();
+        return Stream.concat(Stream.of(Dialect.DELIMITER, Dialect.DECIMAL), Grids.PARAMETERS.stream())
+                .toList();
     }
 
     @Override
@@ -56,7 +57,17 @@ public final class TableFormat extends LabFormat {
         for (Path file : files) {
             largest = Files.size(file) > Files.size(largest) ? file : largest;
         }
-        TableHead leading = TableHead.of(largest, request);
+        if (!RowTraces.suits(largest, request.settings())) {
+            return tables(files, TableHead.of(largest, request), request);
+        }
+        Grids grids = new Grids(request);
+        for (Path file : files) {
+            grids.add(file, RowTraces.read(file, request), Stated.in(TableHead.firstLines(file, 1)));
+        }
+        return grids.assemble();
+    }
+
+    private static Reading tables(List<Path> files, TableHead leading, Request request) throws IOException {
         Plan first = Plan.of(leading.preview(), request);
         request.account().fact("delimiter", Value.of(leading.dialect().delimiterName()));
         request.account().fact("decimal", Value.of(leading.dialect().decimalMark() == ',' ? "comma" : "point"));
@@ -64,23 +75,15 @@ public final class TableFormat extends LabFormat {
         Sheets sheets = new Sheets(request);
         List<PhotonSource> photons = new ArrayList<>();
         for (Path file : files) {
-            TableHead head = file.equals(largest) ? leading : TableHead.of(file, request);
+            TableHead head = leading.ofSibling(file, request);
             Plan plan = plans.computeIfAbsent(head.preview().headings(), headings -> Plan.of(head.preview(), request));
-            if (plan.kind() != first.kind()) {
-                throw Sheets.mixed(file, plan.kind(), largest, first.kind());
-            }
+            plan.requireKindOf(first, file, leading.preview().file());
             if (plan.kind() == Kind.PHOTONS) {
                 photons.add(new TablePhotons(head, plan.groups().get(0), request));
             } else {
                 TableLoader.load(head, plan).forEach(sheet -> sheets.add(sheet, plan.kind(), head.stated()));
             }
         }
-        if (first.kind() == Kind.PHOTONS) {
-            return Photons.read(photons, request);
-        }
-        if (first.tentative()) {
-            sheets.reconsiderStates();
-        }
-        return sheets.assemble();
+        return first.kind() == Kind.PHOTONS ? Photons.read(photons, request) : sheets.assemble(first);
     }
 }

@@ -10,6 +10,7 @@ import org.timearrow.api.Settings;
 import org.timearrow.formats.file.FileBytes;
 import org.timearrow.formats.file.Request;
 import org.timearrow.formats.sheet.Preview;
+import org.timearrow.formats.sheet.Shape;
 import org.timearrow.formats.sheet.Stated;
 import org.timearrow.formats.text.Dialect;
 import org.timearrow.formats.text.Lines;
@@ -24,10 +25,37 @@ record TableHead(Dialect dialect, Preview preview, int skipped, Set<String> head
     static final int MOST_COLUMNS = 20_000;
 
     private static final int LINES_READ = 1000;
+    private static final int LINES_GLANCED = 30;
     private static final int CHARACTERS_READ = 1 << 20;
 
     static TableHead of(Path file, Request request) throws IOException {
-        List<String> lines = firstLines(file);
+        return of(file, LINES_READ, request);
+    }
+
+    /** The head of another file of the experiment. A glance is enough if it turns out to be written like this one. */
+    TableHead ofSibling(Path file, Request request) throws IOException {
+        if (file.equals(preview.file())) {
+            return this;
+        }
+        try {
+            TableHead glance = of(file, skipped + LINES_GLANCED, request);
+            if (glance.dialect.equals(dialect)
+                    && glance.preview.headings().equals(preview.headings())
+                    && glance.named().equals(named())) {
+                return glance;
+            }
+        } catch (InputException e) {
+            // More lines may settle it.
+        }
+        return of(file, request);
+    }
+
+    private List<Boolean> named() {
+        return preview.shapes().stream().map(Shape::named).toList();
+    }
+
+    private static TableHead of(Path file, int count, Request request) throws IOException {
+        List<String> lines = firstLines(file, count);
         List<String> filled = requireText(file, lines);
         Dialect dialect = dialect(file, filled, request.settings());
         return new HeaderSearch(file, lines, dialect).find(request.account());
@@ -41,13 +69,13 @@ record TableHead(Dialect dialect, Preview preview, int skipped, Set<String> head
         }
     }
 
-    /** The lines down to the thousandth that is neither empty nor a comment, or fewer if they are long. */
-    static List<String> firstLines(Path file) throws IOException {
+    /** The first lines, until so many are neither empty nor comments, or fewer if they are long. */
+    static List<String> firstLines(Path file, int count) throws IOException {
         List<String> lines = new ArrayList<>();
         try (Lines reader = new Lines(file)) {
             int filled = 0;
             for (long size = 0;
-                    filled < LINES_READ
+                    filled < count
                             && (size < CHARACTERS_READ || filled < 4)
                             && size < 32L * CHARACTERS_READ
                             && reader.next(); ) {

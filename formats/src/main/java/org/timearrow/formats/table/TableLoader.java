@@ -13,6 +13,7 @@ import org.timearrow.formats.sheet.Plan;
 import org.timearrow.formats.sheet.Role;
 import org.timearrow.formats.sheet.RowLines;
 import org.timearrow.formats.sheet.Sheet;
+import org.timearrow.formats.text.Labels;
 
 /** Reads the columns that a plan needs into memory. */
 final class TableLoader {

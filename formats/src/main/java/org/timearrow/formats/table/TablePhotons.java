@@ -2,20 +2,16 @@ package org.timearrow.formats.table;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.timearrow.formats.file.Account;
 import org.timearrow.formats.file.Request;
 import org.timearrow.formats.photon.PhotonBlock;
 import org.timearrow.formats.photon.PhotonSource;
-import org.timearrow.formats.photon.Photons;
 import org.timearrow.formats.photon.Setup;
-import org.timearrow.formats.sheet.Heading;
 import org.timearrow.formats.sheet.Role;
-import org.timearrow.formats.sheet.Units;
+import org.timearrow.formats.text.Labels;
 
 /** A table with one photon in each row. */
 final class TablePhotons implements PhotonSource {
@@ -36,15 +32,7 @@ final class TablePhotons implements PhotonSource {
         nanotime = columns.getOrDefault(Role.NANOTIME, -1);
         trace = columns.getOrDefault(Role.TRACE, -1);
         names = detector >= 0 && head.preview().shapes().get(detector).named() ? new Labels() : null;
-        Heading heading = head.preview().headings().get(time);
-        OptionalDouble unit = Units.seconds(heading, request.options(), file());
-        boolean whole =
-                Arrays.stream(head.preview().shapes().get(time).values()).noneMatch(value -> value % 1 > 0);
-        if (unit.isEmpty() && !whole && request.settings().find(Photons.TICK).isEmpty()) {
-            request.account().assume("The times have no unit and are taken as seconds; if not, give --time-unit.");
-            unit = OptionalDouble.of(1);
-        }
-        setup = Setup.ofTick(unit);
+        setup = Setup.ofTable(head.preview(), columns, request);
     }
 
     @Override
@@ -86,25 +74,18 @@ final class TablePhotons implements PhotonSource {
     }
 
     private void add(Rows rows, PhotonBlock block) {
-        double arrival = rows.number(time);
-        double number = detector < 0 ? 0 : detectorOf(rows);
-        if (Double.isNaN(arrival + number) || number == -1) {
-            block.addGap();
-            return;
-        }
-        if (number != (int) number || number < 0 || number >= PhotonBlock.MOST_DETECTORS) {
+        block.setTrace(trace < 0 ? 0 : rows.fields().fingerprint(trace));
+        if (!block.addRow(
+                rows.number(time),
+                detector < 0 ? 0 : detectorOf(rows),
+                nanotime < 0 ? 0 : rows.number(nanotime),
+                rows.lines().number())) {
             throw rows.lines()
                     .fault(
                             "the detector " + Account.quote(rows.fields().text(detector))
                                     + " is not a name or a whole number below " + PhotonBlock.MOST_DETECTORS,
                             "check the line, and the choice of --kind and --columns");
         }
-        block.setTrace(trace < 0 ? 0 : rows.fields().fingerprint(trace));
-        block.addTime(
-                arrival,
-                (int) number,
-                nanotime < 0 ? 0 : (int) rows.number(nanotime),
-                rows.lines().number());
     }
 
     private double detectorOf(Rows rows) {

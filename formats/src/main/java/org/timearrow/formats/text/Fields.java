@@ -25,7 +25,12 @@ public final class Fields {
 
     /** Text without the visible and invisible spaces around it. */
     public static String tidy(String text) {
-        return PADDING.matcher(text).replaceAll("");
+        boolean bare = !text.isEmpty() && isVisible(text.charAt(0)) && isVisible(text.charAt(text.length() - 1));
+        return bare ? text : PADDING.matcher(text).replaceAll("");
+    }
+
+    private static boolean isVisible(char ascii) {
+        return ascii > ' ' && ascii < 127;
     }
 
     /** Splits the current line. The fields are valid until the lines move on. */

@@ -5,24 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.timearrow.formats.Lab.samples;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.file.Reading;
-import org.timearrow.formats.Lab;
 
 /** The tables that the simulate command writes. */
-class SimulatedTablesTest {
-    @TempDir
-    Path folder;
-
-    private Reading read(String text, String... options) throws IOException {
-        return Lab.read(Files.writeString(folder.resolve("trace.csv"), text.replace(";", "\n")), options);
-    }
+class SimulatedTablesTest extends TextFiles {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
@@ -37,7 +27,7 @@ class SimulatedTablesTest {
                     """)
     void readsEveryKind(String text, String kind, double interval, double exposure, String expected)
             throws IOException {
-        Reading reading = read(text);
+        Reading reading = read(text.replace(';', '\n'), null);
         Layout layout = reading.recording().layout();
         assertEquals(kind, layout.kind().id());
         assertEquals(interval, layout.interval());
@@ -48,8 +38,8 @@ class SimulatedTablesTest {
 
     @Test
     void commentsStateExposureAndDiscreteTimeUnlessOptionsDo() throws IOException {
-        String text = "# exposure (s): 0.05;# discrete time;time (s),signal;0,1;0.1,2;0.2,3";
-        Layout layout = read(text).recording().layout();
+        String text = "# exposure (s): 0.05\n# discrete time\ntime (s),signal\n0,1\n0.1,2\n0.2,3";
+        Layout layout = read(text, null).recording().layout();
         assertEquals(0.05, layout.exposure());
         assertTrue(layout.discreteTime());
         assertEquals(0.02, read(text, "exposure=0.02").recording().layout().exposure());

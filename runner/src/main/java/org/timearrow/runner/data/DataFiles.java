@@ -120,18 +120,8 @@ record DataFiles(Installed<TraceFormat> format, List<Path> files, List<String> s
                         .sorted()
                         .toList();
             }
-            boolean any = false;
-            for (Path file :
-                    entries.stream().filter(entry -> !Files.isDirectory(entry)).toList()) {
-                Optional<Installed<TraceFormat>> format =
-                        Files.isRegularFile(file.toRealPath()) ? surest(file) : Optional.empty();
-                if (format.isPresent()) {
-                    add(file, format.get());
-                    any = true;
-                } else {
-                    otherFiles.add(file);
-                }
-            }
+            boolean any = addFiles(
+                    entries.stream().filter(entry -> !Files.isDirectory(entry)).toList());
             boolean descend = !any && depth < MAX_DEPTH;
             for (Path subfolder : entries.stream().filter(Files::isDirectory).toList()) {
                 if (descend) {
@@ -141,6 +131,41 @@ record DataFiles(Installed<TraceFormat> format, List<Path> files, List<String> s
                 }
             }
             return any;
+        }
+
+        /** Adds the data among the files of one folder; says whether there was any. */
+        private boolean addFiles(List<Path> files) throws IOException {
+            Map<Path, Installed<TraceFormat>> claimed = new LinkedHashMap<>();
+            Set<String> originals = new HashSet<>();
+            for (Path file : files) {
+                if (Files.isRegularFile(file.toRealPath())) {
+                    surest(file).ifPresent(format -> claimed.put(file, format));
+                }
+            }
+            boolean mixed =
+                    claimed.values().stream().map(Installed::id).distinct().count() > 1;
+            Set<Path> plain = new HashSet<>();
+            for (Map.Entry<Path, Installed<TraceFormat>> entry : claimed.entrySet()) {
+                if (mixed && match(entry.getValue(), entry.getKey()) == Match.FALLBACK) {
+                    plain.add(entry.getKey());
+                } else {
+                    originals.add(stem(entry.getKey()));
+                }
+            }
+            for (Path file : files) {
+                Installed<TraceFormat> format = claimed.get(file);
+                // Text that is named like an instrument's file beside it is an export of that file, or notes on it.
+                if (format == null || (plain.contains(file) && originals.contains(stem(file)))) {
+                    otherFiles.add(file);
+                } else {
+                    add(file, format);
+                }
+            }
+            return !claimed.isEmpty();
+        }
+
+        private static String stem(Path file) {
+            return file.getFileName().toString().replaceFirst("\\.[^.]*(\\.gz)?$", "");
         }
 
         /** Whether timearrow wrote this, as happens when the output folder lies among the data. */

@@ -1,14 +1,13 @@
-package org.timearrow.formats.table;
+package org.timearrow.formats.text;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.timearrow.formats.text.Fields;
 
 /** Numbers the names in a column in the order of their first appearance. */
-final class Labels {
+public final class Labels {
     private static final Pattern MISSING = Pattern.compile("(?i)|nan|na|<na>|#?n/a|null");
     private static final int CACHED = 256;
 
@@ -17,8 +16,11 @@ final class Labels {
     private final long[] fingerprints = new long[CACHED];
     private final double[] codes = new double[CACHED];
 
+    /** Starts without names. */
+    public Labels() {}
+
     /** The index of a field's text; NaN if it marks a missing value. */
-    double code(Fields fields, int column) {
+    public double code(Fields fields, int column) {
         long fingerprint = fields.fingerprint(column);
         int slot = (int) (fingerprint & (CACHED - 1));
         if (fingerprints[slot] != fingerprint) {
@@ -28,7 +30,8 @@ final class Labels {
         return codes[slot];
     }
 
-    private double code(String name) {
+    /** The index of a name; NaN if it marks a missing value. */
+    public double code(String name) {
         if (MISSING.matcher(name).matches()) {
             return Double.NaN;
         }
@@ -39,7 +42,8 @@ final class Labels {
         return indices.getOrDefault(name, 0);
     }
 
-    List<String> names() {
+    /** The names so far, by index. */
+    public List<String> names() {
         return names;
     }
 }
