@@ -32,10 +32,10 @@ public final class HeldOutEstimator implements CountingEstimator {
     private static final int SEARCHED_SYMBOLS = 1 << 21;
 
     /** A short recording is cut into fewer blocks, since no window reaches from one into the next. */
-    private static final int BLOCKS_OF_A_SHORT_RECORDING = 48;
+    private static final int BLOCKS_OF_A_SHORT_RECORDING = 64;
 
     private static final int SHORTEST_BLOCK = 8;
-    private static final int AMPLE_BLOCK = 512;
+    private static final int AMPLE_BLOCK = 256;
     private static final double SUGGESTIVE = 0.05;
 
     @Override

@@ -18,11 +18,11 @@ import org.timearrow.numerics.linear.Matrices;
  * like that, whereas a driven cycle stays visible for about as long as its states last.
  */
 final class ShortLags {
-    /** Memory is measured from this lag on, past white noise and the blur of a frame. */
-    private static final int FIRST_LAG = 3;
+    /** An autocorrelation that falls this much faster at first than later reveals brief states. */
+    private static final double BRIEF_STATES = 1.5;
 
     /** Strides of this share of the memory's half-life still resolve the states. */
-    private static final double RESOLVING_SHARE = 0.2;
+    private static final double RESOLVING_SHARE = 0.5;
 
     private static final int SHORTEST_PROBE = 3;
 
@@ -47,7 +47,7 @@ final class ShortLags {
                 .mapToInt(Scan.Point::stride)
                 .filter(stride -> stride > fading && stride >= SHORTEST_PROBE)
                 .min();
-        if (gone.isEmpty() || !remembers(sample, (int) (gone.getAsInt() / RESOLVING_SHARE))) {
+        if (gone.isEmpty() || !statesOutlast(sample, gone.getAsInt())) {
             return Optional.empty();
         }
         return Optional.of("The irreversibility lives only at the shortest lags: it is gone at a stride of "
@@ -55,20 +55,24 @@ final class ShortLags {
                 + " does this, and so does a very brief state; rule out the instrument with an equilibrium control.");
     }
 
-    /** Whether half of the autocorrelation is left after this lag. */
-    private static boolean remembers(Units sample, int lag) {
+    /** Whether the autocorrelation, from lag 1 on to skip white noise, decays slowly and has no fast part. */
+    private static boolean statesOutlast(Units sample, int stride) {
+        int lag = 1 + (int) (stride / RESOLVING_SHARE);
         Layout layout = sample.recording().layout();
         List<Chunk> pieces = sample.recording().traces().stream()
-                .filter(trace -> trace.length() > FIRST_LAG + lag)
+                .filter(trace -> trace.length() > lag)
                 .map(trace -> trace.load(layout, Integer.MAX_VALUE))
                 .toList();
         double samples = pieces.stream().mapToInt(Chunk::capacity).sum();
         double unrelated = layout.kind().hasSymbols()
                 ? chanceOfDifferentSymbols(pieces, layout, samples)
                 : twiceTheVariance(pieces);
-        double early = 1 - meanDistance(pieces, FIRST_LAG) / unrelated;
-        double late = 1 - meanDistance(pieces, FIRST_LAG + lag) / unrelated;
-        return late > early / 2 && late > 5 / Math.sqrt(samples);
+        double first = 1 - meanDistance(pieces, 1) / unrelated;
+        double second = 1 - meanDistance(pieces, 2) / unrelated;
+        double late = 1 - meanDistance(pieces, lag) / unrelated;
+        return late > first / 2
+                && late > 5 / Math.sqrt(samples)
+                && Math.log(first / second) < BRIEF_STATES * Math.log(second / late) / (lag - 2);
     }
 
     private static double chanceOfDifferentSymbols(List<Chunk> pieces, Layout layout, double samples) {

@@ -33,12 +33,14 @@ final class Spellings {
     private final Layout layout;
     private final Source training;
     private final int samples;
+    private final int pieces;
     private final BiConsumer<Spelling, Source> trial;
 
-    private Spellings(Layout layout, Source training, int samples, BiConsumer<Spelling, Source> trial) {
+    private Spellings(Layout layout, Source training, int samples, int pieces, BiConsumer<Spelling, Source> trial) {
         this.layout = layout;
         this.training = training;
         this.samples = samples;
+this.pieces = pieces;
         this.trial = trial;
     }
 
@@ -50,7 +52,7 @@ final class Spellings {
                 .toList();
         int samples = (int) pieces.stream().mapToLong(Piece::length).sum();
         Spellings spellings =
-                new Spellings(layout, sink -> sample.feed(without(sample, heldOutFold, sink)), samples, trial);
+                new Spellings(layout, sink -> sample.feed(without(sample, heldOutFold, sink)), samples, pieces.size(), trial);
         spellings.atStride(1);
         if (layout.kind() != Kind.DWELLS) {
             double typical = pieces.stream()
@@ -105,7 +107,7 @@ final class Spellings {
             return;
         }
         Thinning thinning = new Thinning(stride);
-        trial.accept(new Spelling(design, List.of(thinning), Alphabet.plain(count)), letters(training, thinning, 1));
+        trial.accept(new Spelling(design, List.of(thinning), Alphabet.plain(count)), letters(training, thinning, stride));
         if (stride > 2 && count == 2) {
             means(stride);
         } else if (stride > 2) {
@@ -147,8 +149,8 @@ final class Spellings {
         }
     }
 
-    private Tape letters(Source source, Encoding encoding, int shrinkage) {
-        return new Tape(source.through(encoding), Chunk.ofSymbols(new int[samples / shrinkage]));
+    private Tape letters(Source source, Encoding encoding, int stride) {
+        return new Tape(source.through(encoding), Chunk.ofSymbols(new int[samples / stride + pieces]));
     }
 
     private void withRuns(Spelling spelling, Source letters) {

@@ -107,22 +107,29 @@ public final class WordCounter implements PieceSink {
     }
 
     private void countByTable(int[] letters, int from, int to) {
+        for (int at = countKnown(letters, from, to); at < to; at = countKnown(letters, at + 1, to)) {
+            table[(int) (code & alphabet.mask(length))] = count(alphabet.word(code, length)) + 1;
+        }
+    }
+
+    /** Stops at the first new word and returns its place. A loop without calls keeps its state in registers. */
+    private int countKnown(int[] letters, int from, int to) {
         int bits = alphabet.bits();
         int mask = (int) alphabet.mask(length);
         int[] known = table;
         long[] tally = counts[group];
-        long running = code;
-        for (int at = from; at < to; at++) {
+        int running = (int) code;
+        int at = from;
+        for (; at < to; at++) {
             running = running << bits | letters[at];
-            int entry = known[(int) running & mask];
-            if (entry > 0) {
-                tally[entry - 1]++;
-            } else {
-                known[(int) running & mask] = count(alphabet.word(running, length)) + 1;
-                tally = counts[group];
+            int entry = known[running & mask];
+            if (entry == 0) {
+                break;
             }
+            tally[entry - 1]++;
         }
         code = running;
+        return at;
     }
 
     private void countByHash(int[] letters, int from, int to) {
