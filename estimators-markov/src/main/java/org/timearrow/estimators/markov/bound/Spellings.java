@@ -40,7 +40,7 @@ final class Spellings {
         this.layout = layout;
         this.training = training;
         this.samples = samples;
-this.pieces = pieces;
+        this.pieces = pieces;
         this.trial = trial;
     }
 
@@ -51,8 +51,8 @@ this.pieces = pieces;
                 .filter(piece -> sample.fold(piece.unit()) != heldOutFold)
                 .toList();
         int samples = (int) pieces.stream().mapToLong(Piece::length).sum();
-        Spellings spellings =
-                new Spellings(layout, sink -> sample.feed(without(sample, heldOutFold, sink)), samples, pieces.size(), trial);
+        Spellings spellings = new Spellings(
+                layout, sink -> sample.feed(without(sample, heldOutFold, sink)), samples, pieces.size(), trial);
         spellings.atStride(1);
         if (layout.kind() != Kind.DWELLS) {
             double typical = pieces.stream()
@@ -107,7 +107,8 @@ this.pieces = pieces;
             return;
         }
         Thinning thinning = new Thinning(stride);
-        trial.accept(new Spelling(design, List.of(thinning), Alphabet.plain(count)), letters(training, thinning, stride));
+        trial.accept(
+                new Spelling(design, List.of(thinning), Alphabet.plain(count)), letters(training, thinning, stride));
         if (stride > 2 && count == 2) {
             means(stride);
         } else if (stride > 2) {
