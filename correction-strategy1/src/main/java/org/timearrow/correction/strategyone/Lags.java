@@ -1,6 +1,7 @@
 package org.timearrow.correction.strategyone;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Pair counts at the lags 1, 2, 4 and so on, or at a given lag and its double. */
 @FunctionalInterface
@@ -22,13 +23,17 @@ interface Lags {
      */
     default Optional<Pairs> best(Channel channel) {
         double wanted = Math.min(MOST_DECAY, 2 * Math.sqrt(channel.flicker()));
-        return at(1).map(first -> {
+        Optional<Pairs> shortest = IntStream.iterate(1, lag -> lag <= LONGEST, lag -> 2 * lag)
+                .mapToObj(this::at)
+                .flatMap(Optional::stream)
+                .findFirst();
+        return shortest.map(first -> {
             Pairs best = first;
             while (wanted > 0 && best.lag() < LONGEST) {
                 Optional<Pairs> next = at(2 * best.lag())
                         .filter(pairs -> pairs.independent() >= FEWEST_PAIRS)
                         // Short traces lose their ends to a long lag.
-                        .filter(pairs -> pairs.independent() * pairs.lag() >= first.total() / 2)
+                        .filter(pairs -> pairs.independent() * pairs.lag() >= first.independent() * first.lag() / 2)
                         .filter(pairs -> new Deconvolution(channel, pairs).decay() <= wanted);
                 if (next.isEmpty()) {
                     break;

@@ -51,14 +51,31 @@ final class PairCounter {
         for (int slot = (int) taken - overlap; at < to && at - lag < first; at += stride) {
             table[history[slot++ & mask] * symbols + samples[at]]++;
         }
-        for (; at < to; at += stride) {
-            table[samples[at - lag] * symbols + samples[at]]++;
-        }
+        at = addWithin(table, samples, at, to);
         taken += (at - first) / stride;
         for (int back = Math.min(overlap, (at - first) / stride); back > 0; back--) {
             history[(int) (taken - back) & mask] = samples[at - back * stride];
         }
         skip = at - to;
+    }
+
+    /** Counts the pairs that end at {@code from} and at each stride after it, and returns where the next would end. */
+    private int addWithin(long[] table, int[] samples, int from, int to) {
+        // The compiler unrolls a loop, and drops its range checks, only if the step is a constant.
+        return switch (stride) {
+            case 1 -> addEvery(1, table, samples, from, to);
+            case 2 -> addEvery(2, table, samples, from, to);
+            case 4 -> addEvery(4, table, samples, from, to);
+            default -> addEvery(stride, table, samples, from, to);
+        };
+    }
+
+    private int addEvery(int step, long[] table, int[] samples, int from, int to) {
+        int at = from;
+        for (; at < to; at += step) {
+            table[samples[at - lag] * symbols + samples[at]]++;
+        }
+        return at;
     }
 
     /** Empty if no pair was counted. */

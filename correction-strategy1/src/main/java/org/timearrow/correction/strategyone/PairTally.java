@@ -15,7 +15,7 @@ import org.timearrow.numerics.heldout.PieceSink;
 import org.timearrow.numerics.heldout.Units;
 
 /**
- * One pass over a recording. Long lags are counted at long strides, so that all lags together cost between two and five
+ * One pass over a recording. Long lags are counted at long strides, so that all lags together cost at most five
  * additions a sample: the fewer, the longer the recording.
  */
 final class PairTally implements Tally, PieceSink {
@@ -28,14 +28,18 @@ final class PairTally implements Tally, PieceSink {
     /** Pairs overlap as long as samples × overlap stays below this. */
     private static final long OVERLAP_BUDGET = 1L << 26;
 
+    /** After this many samples the best lag is known well enough to stop counting much shorter ones. */
+    private static final long TRIAL = 1 << 22;
+
     private final Correction correction;
     private final SampleSink router;
-    private final PairCounter[] counters;
+    private PairCounter[] counters;
 
     /** For each unit, the time waited for photons of each colour, and last the number of waits. */
     private final double[][] waits;
 
     private int unit;
+    private long passed;
     private double lastArrival = Double.NaN;
 
     PairTally(Recording recording, Correction correction) {
@@ -86,6 +90,18 @@ final class PairTally implements Tally, PieceSink {
     }
 
     @Override
+    public void end(Piece piece) {
+        boolean onTrial = passed < TRIAL;
+        passed += piece.length();
+        if (onTrial && passed >= TRIAL && correction.lag().isEmpty()) {
+            int best = counted().best(correction.channel()).map(Pairs::lag).orElse(1);
+            counters = Arrays.stream(counters)
+                    .filter(counter -> 2 * counter.lag() >= best)
+                    .toArray(PairCounter[]::new);
+        }
+    }
+
+    @Override
     public void accept(Chunk chunk, int from, int to) {
         for (PairCounter counter : counters) {
             counter.add(unit, chunk.symbols(), from, to);
@@ -107,14 +123,17 @@ final class PairTally implements Tally, PieceSink {
         lastArrival = last;
     }
 
-    @Override
-    public Estimate finish() {
-        Lags lags = lag -> Arrays.stream(counters)
+    private Lags counted() {
+        return lag -> Arrays.stream(counters)
                 .filter(counter -> counter.lag() == lag)
                 .findFirst()
                 .flatMap(PairCounter::pairs);
+    }
+
+    @Override
+    public Estimate finish() {
         try {
-            return correction.estimate(lags, correction.clock(Jackknife.total(waits), waits));
+            return correction.estimate(counted(), correction.clock(Jackknife.total(waits), waits));
         } catch (Refusal refusal) {
             return refusal.asEstimate();
         }
