@@ -39,5 +39,10 @@
       <artifactId>timearrow-models</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.timearrow</groupId>
+      <artifactId>timearrow-formats</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -2,6 +2,7 @@ package org.timearrow.estimators.hmm;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The log-likelihood that a model would gain if its peaks could have any shape and its emissions could vary a little
@@ -14,6 +15,12 @@ final class Allowance {
 
     /** The spreads tried, as shares of the most that the readout allows. */
     private static final double[] SPREADS = {0.125, 0.25, 0.5, 1};
+
+    /** The log-likelihood that a spread must gain to count. */
+    private static final double EVIDENCE = 2;
+
+    /** In EM steps. */
+    private static final double LONGEST_STEP = 3;
 
     private Allowance() {}
 
@@ -32,30 +39,67 @@ final class Allowance {
         List<char[]> pieces = Tokens.thinned(
                 tokens.pieces(),
                 tokens.samples() * MOST_PIECES / tokens.pieces().size());
-        List<Score> scores = pieces.parallelStream()
-                .map(piece -> likelihood.on(List.of(piece)).score(model))
+        List<Likelihood> molecules =
+                pieces.stream().map(piece -> likelihood.on(List.of(piece))).toList();
+        List<Score> scores = molecules.parallelStream()
+                .map(molecule -> molecule.score(model))
                 .toList();
-        double sum = 0;
+        double[] variances = new double[model.parameters().length];
         for (int k = 0; k < limits.length; k++) {
-            double best = 0;
-            for (double spread : SPREADS) {
-                best = Math.max(best, randomEffect(scores, model.emissionAt(0) + k, spread * limits[k]));
-            }
-            sum += best;
+            variances[model.emissionAt(0) + k] = likeliestVariance(scores, model.emissionAt(0) + k, limits[k]);
         }
-        return sum * (double) tokens.samples() / (double) Tokens.length(pieces);
+        if (Pass.sum(variances) == 0) {
+            return 0;
+        }
+        double[] gains = IntStream.range(0, scores.size())
+                .parallel()
+                .mapToDouble(k -> gain(molecules.get(k), model, scores.get(k), variances))
+                .toArray();
+        return Math.max(0, Pass.sum(gains)) * (double) tokens.samples() / (double) Tokens.length(pieces);
     }
 
-    /** The gain in marginal likelihood if a parameter has this spread between pieces, to second order. */
-    private static double randomEffect(List<Score> scores, int index, double spread) {
-        double variance = spread * spread;
-        double sum = 0;
-        for (Score score : scores) {
-            if (score.gain[index] > 0) {
-                double weight = variance / score.gain[index];
-                sum += score.gradient[index] * score.gradient[index] * variance / (1 + weight) - Math.log1p(weight);
+    /** The variance of a parameter between pieces with the highest marginal likelihood, to second order. */
+    private static double likeliestVariance(List<Score> scores, int index, double limit) {
+        double best = 0;
+        double highest = EVIDENCE;
+        for (double spread : SPREADS) {
+            double variance = spread * limit * spread * limit;
+            double sum = 0;
+            for (Score score : scores) {
+                if (score.gain[index] > 0) {
+                    double weight = variance / score.gain[index];
+                    sum += (score.gradient[index] * score.gradient[index] * variance / (1 + weight)
+                                    - Math.log1p(weight))
+                            / 2;
+                }
+            }
+            best = sum > highest ? variance : best;
+            highest = Math.max(highest, sum);
+        }
+        return best;
+    }
+
+    /**
+     * What one molecule gains from parameters of its own, by Laplace's approximation. Where peaks overlap, the EM step
+     * stops short, so a parabola through it finds the top.
+     */
+    private static double gain(Likelihood molecule, HiddenModel model, Score score, double[] variances) {
+        double[] own = model.parameters().clone();
+        double slope = 0;
+        double priorCost = 0;
+        double occam = 0;
+        for (int k = 0; k < own.length; k++) {
+            if (variances[k] > 0) {
+                double weight = variances[k] / score.gain[k];
+                double step = score.gradient[k] * variances[k] / (1 + weight);
+                own[k] += step;
+                slope += step * score.gradient[k];
+                priorCost += step * step / variances[k] / 2;
+                occam += Math.log1p(weight) / 2;
             }
         }
-        return sum / 2;
+        double bend = slope - (molecule.score(model.with(own)).objective() - score.objective() - priorCost);
+        double length = bend * 2 * LONGEST_STEP > slope ? slope / (2 * bend) : LONGEST_STEP;
+        return Double.isFinite(bend) ? length * (slope - length * bend) - occam : 0;
     }
 }

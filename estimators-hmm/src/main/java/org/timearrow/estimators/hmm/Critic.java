@@ -66,8 +66,9 @@ final class Critic {
             model = Fit.of(all.thinned(limit), model, ITERATIONS, TOLERANCE).model();
         }
         LogRatio ratio = new LogRatio(readout, model);
+        double ends = training.layout().kind() == Kind.DWELLS ? 2 : clock.exposure();
         Optional<Tuning> tuning =
-                Tuning.choose(ratio, Tokens.thinned(pieces, limit), DetailedBalance.cycles(states), scored);
+                Tuning.choose(ratio, Tokens.thinned(pieces, limit), DetailedBalance.cycles(states), ends, scored);
         return new Critic(
                 states, tuning.map(chosen -> new Driven(readout, ratio, chosen)).orElse(null));
     }

@@ -28,6 +28,9 @@ record Doubts(Fit fit, double[] logRateErrors) {
     /** A state that lasts less than this many frames is mostly missed. */
     private static final double BRIEF = 0.5;
 
+    /** Exposures are modelled up to two jumps. With more than this many on average, a third is too common. */
+    private static final double MOST_JUMPS_IN_EXPOSURE = 0.25;
+
     Optional<String> unusedState() {
         return IntStream.range(0, fit.states())
                 .filter(state -> jumpsOut(state) < FEWEST_VISITS)
@@ -73,6 +76,16 @@ record Doubts(Fit fit, double[] logRateErrors) {
                 .filter(state -> Generators.escapeRate(rates, state) * BRIEF > 1)
                 .mapToObj(state -> "State " + state + " lasts less than half a frame, so its rates are extrapolated.")
                 .findFirst();
+    }
+
+    /** For a signal that is averaged over this share of each frame. */
+    Optional<String> tooBlurred(double exposure) {
+        return exposure
+                        > MOST_JUMPS_IN_EXPOSURE
+                                * Generators.meanDwell(fit.model().rates())
+                ? Optional.of(
+                        "Three or more jumps often fall within one exposure, which the model takes for fewer, so the value may be too low by 5 % or more. Use hmm-bound, or a shorter exposure.")
+                : Optional.empty();
     }
 
     private double jumpsOut(int state) {

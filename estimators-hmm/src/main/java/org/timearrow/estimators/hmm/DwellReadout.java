@@ -52,7 +52,7 @@ record DwellReadout(double[] levels, GapGrid grid) implements Readout {
         for (int symbol = 0; symbol < count; symbol++) {
             stays[symbol] = tape.input(within(rates, shown, symbol));
             exits[symbol] = tape.input(outOf(rates, shown, symbol));
-            durations[symbol] = grid.propagators(tape, stays[symbol], shown.length, (tokens + count - 1) / count);
+            durations[symbol] = grid.propagators(tape, stays[symbol], (tokens + count - 1) / count);
         }
         for (int token = 0; token < tokens; token++) {
             tape.product(durations[token % count][token / count], exits[token % count]);

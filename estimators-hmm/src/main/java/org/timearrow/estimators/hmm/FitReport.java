@@ -1,6 +1,7 @@
 package org.timearrow.estimators.hmm;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.special.Gamma;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Layout;
@@ -11,6 +12,8 @@ import org.timearrow.numerics.linear.Matrices;
 /** Turns a fit into an estimate: the entropy production with its interval, the model, and any doubts. */
 final class FitReport {
     private static final double NORMAL_975 = 1.959964;
+
+    private static final double SIGNIFICANT = 0.05;
 
     private final Likelihood likelihood;
     private final Fit fit;
@@ -40,7 +43,9 @@ final class FitReport {
             doubts.unusedState().or(doubts::unidentifiable).ifPresent(estimate::unreliable);
             doubts.oneWay().ifPresent(estimate::unreliable);
             if (layout.kind().hasFrames() && !fit.model().discrete()) {
-                doubts.tooFast().ifPresent(estimate::unreliable);
+                doubts.tooFast()
+                        .or(() -> doubts.tooBlurred(layout.exposure() / layout.interval()))
+                        .ifPresent(estimate::unreliable);
             }
         }
         return estimate;
@@ -68,7 +73,7 @@ final class FitReport {
         double pValue = Double.isFinite(ratio) ? Gamma.regularizedGammaQ(cycles / 2.0, ratio / 2) : 1;
         // Noise in every further cycle adds to the square, whichever its sign.
         double unbiased = Math.sqrt(Math.max(0, root * root - (cycles - 1) * error * error));
-        double low = pValue > 0.05 ? 0 : Math.max(0, unbiased - NORMAL_975 * error);
+        double low = pValue > SIGNIFICANT ? 0 : Math.max(0, unbiased - NORMAL_975 * error);
         Estimate.Builder estimate = Estimate.of(root * root)
                 .standardError(error * Math.sqrt(4 * root * root + 2 * error * error))
                 .interval(low * low, Math.pow(root + NORMAL_975 * error, 2))
@@ -81,10 +86,22 @@ final class FitReport {
                                 .with("degrees_of_freedom", cycles)
                                 .with("converged", Value.of(reversible.converged()))
                                 .with("rates", Value.of(generator(reversible.model()))));
+        if (pValue < SIGNIFICANT && arrowOfTime() < ratio / 2) {
+            estimate.unreliable(
+                    "The driven model fits about as well backwards in time: it wins by the shape of the dwell times, which a dead time or a filter can cause too. Only hmm-bound can show an arrow of time.");
+        }
         if (!reversible.converged()) {
             estimate.warning("The reversible model did not converge, so the p-value may be too small.");
         }
         return estimate;
+    }
+
+    /** How much likelier the data are forwards than backwards: twice the likelihood ratio, if direction is its source. */
+    private double arrowOfTime() {
+        List<char[]> backwards = likelihood.tokens().pieces().stream()
+                .map(likelihood.readout()::reversed)
+                .toList();
+        return fit.score().logLikelihood - likelihood.on(backwards).score(fit.model()).logLikelihood;
     }
 
     private void describe(Estimate.Builder estimate, double[] logRateErrors) {

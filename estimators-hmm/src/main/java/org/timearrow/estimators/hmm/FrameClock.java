@@ -34,23 +34,23 @@ record FrameClock(long steps, double exposure, double timeUnit) {
         return steps > 0;
     }
 
-    /**
-     * Writes a matrix for each token: the dead time between exposures, then the exposure with its weights.
-     *
-     * @param weights the probability of each token given the states at both ends of the exposure
-     */
-    void write(Tape tape, int rates, int tokens, double[][] weights, double[][] counts) {
-        boolean partial = !discrete() && exposure > 0 && exposure < 1;
-        int exposed = discrete() ? tape.power(rates, steps) : tape.exponential(rates, partial ? exposure : 1);
-        int first = tape.nodes();
-        for (int token = 0; token < tokens; token++) {
-            tape.weighted(exposed, weights[token], counts[token]);
-        }
-        if (partial) {
+    /** The node of the transition matrix across the exposure, or across the frame if the exposure is an instant. */
+    int exposed(Tape tape, int rates) {
+        return discrete() ? tape.power(rates, steps) : tape.exponential(rates, partial() ? exposure : 1);
+    }
+
+    /** Puts any dead time between exposures before each of the last {@code tokens} nodes. */
+    void addDeadTime(Tape tape, int rates, int tokens) {
+        if (partial()) {
+            int first = tape.nodes() - tokens;
             int dead = tape.exponential(rates, 1 - exposure);
             for (int token = 0; token < tokens; token++) {
                 tape.product(dead, first + token);
             }
         }
+    }
+
+    private boolean partial() {
+        return !discrete() && exposure > 0 && exposure < 1;
     }
 }

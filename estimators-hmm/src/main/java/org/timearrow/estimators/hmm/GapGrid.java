@@ -1,7 +1,6 @@
 package org.timearrow.estimators.hmm;
 
 import java.util.Arrays;
-import org.timearrow.numerics.linear.Matrices;
 
 /**
  * Rounds times to a floating-point grid: whole quanta at first, then 2^bits points in each octave. A time a million
@@ -25,8 +24,11 @@ record GapGrid(double quantum, int bits, double stretch, double unit) {
         }
         // The mean of exponential times, from the median, which long dark gaps do not move.
         double unit = sorted[sorted.length / 2] / Math.log(2);
-        GapGrid plain = new GapGrid(unit / quanta, BITS, 1, unit);
-        double[] bulk = Arrays.copyOf(sorted, sorted.length - sorted.length / 100);
+        // A shortest time that recurs is the tick of the clock, and nothing finer can be known.
+        double tick = sorted[Math.min(sorted.length - 1, 1 + sorted.length / 200)] < 1.001 * sorted[0] ? sorted[0] : 0;
+        GapGrid plain = new GapGrid(Math.max(tick, unit / quanta), BITS, 1, unit);
+        double longest = sorted[sorted.length - 1 - sorted.length / 100];
+        double[] bulk = Arrays.stream(times).filter(time -> time <= longest).toArray();
         double rounded =
                 Arrays.stream(bulk).map(time -> plain.time(plain.index(time))).sum();
         return new GapGrid(plain.quantum, BITS, Arrays.stream(bulk).sum() / rounded, unit);
@@ -42,17 +44,19 @@ record GapGrid(double quantum, int bits, double stretch, double unit) {
         return (int) Math.min(size() - 1, (octave << bits) + quanta / (1L << octave) + 0.5);
     }
 
+    /** The first point stands for its mean time: at 0, an ever brighter state would gain likelihood without end. */
     double time(int index) {
         int octave = Math.max(0, (index >> bits) - 1);
-        return Math.scalb((index - (octave << bits)) * quantum * stretch, octave);
+        return (index == 0 ? 0.25 : Math.scalb((double) (index - (octave << bits)), octave)) * quantum * stretch;
     }
 
     /** The nodes of exp(generator × time) for the first {@code count} times of the grid. */
-    int[] propagators(Tape tape, int generator, int states, int count) {
-        int[] nodes = new int[count];
-        nodes[0] = tape.input(Matrices.identity(states));
-        int step = tape.exponential(generator, quantum * stretch / unit);
-        for (int index = 0; index + 1 < count; index++) {
+    int[] propagators(Tape tape, int generator, int count) {
+        int[] nodes = new int[Math.max(2, count)];
+        nodes[0] = tape.exponential(generator, time(0) / unit);
+        nodes[1] = tape.power(nodes[0], 4);
+        int step = nodes[1];
+        for (int index = 1; index + 1 < count; index++) {
             if (index >= 2 << bits && index % (1 << bits) == 0) {
                 step = tape.product(step, step);
             }

@@ -77,19 +77,6 @@ record HiddenModel(int states, boolean discrete, double[] parameters) {
         return IntStream.range(0, states).mapToObj(this::emission).toArray(double[][]::new);
     }
 
-    /** The model that gives every sequence the probability that this one gives its reverse. */
-    HiddenModel reversed() {
-        double[][] rates = rates();
-        double[] occupancy = Generators.stationary(rates);
-        double[][] reversed = new double[states][states];
-        for (int i = 0; i < states; i++) {
-            for (int j = 0; j < states; j++) {
-                reversed[i][j] = occupancy[j] * rates[j][i] / occupancy[i];
-            }
-        }
-        return of(reversed, discrete, emissions());
-    }
-
     /** The model whose state i is this one's state {@code order[i]}. */
     HiddenModel reordered(int[] order) {
         double[][] rates = rates();

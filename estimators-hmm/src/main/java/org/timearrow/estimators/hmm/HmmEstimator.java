@@ -129,7 +129,10 @@ public final class HmmEstimator implements Estimator {
         estimate.detail("candidates", Value.of(rows));
         if (states == MOST_GROWN && states != readout.naturalStates()) {
             estimate.unreliable("The fit still improved at " + MOST_GROWN + " states, where the search ends. "
-                    + "Either there are more (set states), or the signal does not jump between a few levels.");
+                    + "Either there are more (set states), or "
+                    + (readout instanceof PhotonReadout photons && photons.brightness()
+                            ? "the brightness varies smoothly, as in bursts (set brightness to false)."
+                            : "the signal does not jump between a few levels that all molecules share."));
         }
     }
 }

@@ -1,14 +1,17 @@
 package org.timearrow.estimators.hmm;
 
-/** The log-likelihood of a window minus that of its reverse. It changes sign with the window, whatever the model. */
+/**
+ * The log-likelihood of a window minus that of its reverse. The data are reversed rather than the model, so the ratio
+ * changes sign with the window even if the model is so extreme that its matrices are inaccurate.
+ */
 final class LogRatio {
-    private final WindowLikelihood forward;
-    private final WindowLikelihood backward;
+    private final Readout readout;
+    private final WindowLikelihood likelihood;
     private final int overlap;
 
     LogRatio(Readout readout, HiddenModel model) {
-        forward = new WindowLikelihood(readout, model);
-        backward = new WindowLikelihood(readout, model.reversed());
+        this.readout = readout;
+        likelihood = new WindowLikelihood(readout, model);
         // Deep overlap averages the tail of exp(−f), but only few states get it cheaply from sliding products.
         overlap = model.states() <= 4 ? 8 : model.states() <= 8 ? 4 : 2;
     }
@@ -18,10 +21,10 @@ final class LogRatio {
     }
 
     double[] of(char[] tokens, Windows windows) {
-        double[] ratios = forward.of(tokens, windows);
-        double[] reversed = backward.of(tokens, windows);
+        double[] ratios = likelihood.of(tokens, windows);
+        double[] reversed = likelihood.of(readout.reversed(tokens), windows.mirrored(tokens.length));
         for (int w = 0; w < ratios.length; w++) {
-            double ratio = ratios[w] - reversed[w];
+            double ratio = ratios[w] - reversed[ratios.length - 1 - w];
             // A window that is impossible both ways says nothing.
             ratios[w] = Double.isNaN(ratio) ? 0 : ratio;
         }

@@ -3,9 +3,10 @@ package org.timearrow.estimators.hmm;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
+import org.timearrow.numerics.linear.Matrices;
 
 /**
- * The distribution of the signal over the bins, for a frame within one state or with a jump between two.
+ * The distribution of the signal over the bins, for a frame within one state or with jumps.
  *
  * @param parameters the indices in the model of the parameters that it depends on
  * @param slopes the derivative of each probability by each of them
@@ -49,14 +50,39 @@ record Peak(double[] probabilities, int[] parameters, double[][] slopes) {
         });
     }
 
-    /** A jump at a uniform moment of the exposure: a value uniform between the levels, plus noise of the mean width. */
-    static Peak ofJump(double[] edges, double[] model, int one, int other) {
-        double oneWidth = Math.exp(model[one + 1]);
-        double otherWidth = Math.exp(model[other + 1]);
-        double width = (oneWidth + otherWidth) / 2;
-        double span = model[other] - model[one];
-        span = Math.copySign(Math.max(Math.abs(span), LEAST_JUMP * width), span);
-        double from = (model[one] + model[other] - span) / 2;
+    /**
+     * A value uniform between two mixtures of levels, plus noise of the mean width. One jump at a uniform moment of the
+     * exposure gives this, between the levels themselves.
+     *
+     * @param at where the parameters of each state involved begin
+     * @param one the weight of each of these states at one end
+     * @param other their weights at the other end
+     */
+    static Peak between(double[] edges, double[] model, int[] at, double[] one, double[] other) {
+        double[] levels = Arrays.stream(at).mapToDouble(index -> model[index]).toArray();
+        double[] widths = Arrays.stream(at)
+                .mapToDouble(index -> Math.exp(model[index + 1]) / at.length)
+                .toArray();
+        double[][] cumulative =
+                blurred(edges, Matrices.dot(one, levels), Matrices.dot(other, levels), Pass.sum(widths));
+        double share = 1 - JUMP_OUTLIERS;
+        double[] byOne = differences(cumulative[1], share);
+        double[] byOther = differences(cumulative[2], share);
+        int[] parameters = new int[2 * at.length];
+        double[][] slopes = new double[2 * at.length][];
+        for (int k = 0; k < at.length; k++) {
+            parameters[2 * k] = at[k];
+            slopes[2 * k] = Matrices.multiply(new double[] {one[k], other[k]}, new double[][] {byOne, byOther});
+            parameters[2 * k + 1] = at[k] + 1;
+            slopes[2 * k + 1] = differences(cumulative[3], share * widths[k]);
+        }
+        return new Peak(mixed(cumulative[0], JUMP_OUTLIERS), parameters, slopes);
+    }
+
+    /** The distribution function of uniform plus normal, and its derivatives by both ends and by the width. */
+    private static double[][] blurred(double[] edges, double one, double other, double width) {
+        double span = Math.copySign(Math.max(Math.abs(other - one), LEAST_JUMP * width), other - one);
+        double from = (one + other - span) / 2;
         double[][] cumulative = cumulative(4, edges);
         for (int k = 0; k < edges.length; k++) {
             double a = (edges[k] - from) / width;
@@ -71,14 +97,7 @@ record Peak(double[] probabilities, int[] parameters, double[][] slopes) {
             cumulative[2][k] = (belowB - below) / span;
             cumulative[3][k] = densities / span;
         }
-        double share = 1 - JUMP_OUTLIERS;
-        return new Peak(
-                mixed(cumulative[0], JUMP_OUTLIERS), new int[] {one, other, one + 1, other + 1}, new double[][] {
-                    differences(cumulative[1], share),
-                    differences(cumulative[2], share),
-                    differences(cumulative[3], share * oneWidth / 2),
-                    differences(cumulative[3], share * otherWidth / 2)
-                });
+        return cumulative;
     }
 
     /** Adds the gradient, the information and the misfit that follow from the expected samples in each bin. */

@@ -11,7 +11,7 @@ import org.timearrow.numerics.linear.Matrices;
 
 /**
  * Photon by photon. A token is the gap before a photon and its colour c, and its matrix is exp((K − Λ) gap) Λ(c), where
- * the diagonal Λ holds the photon rates. A state's last emission parameter is its log brightness.
+ * the diagonal Λ holds the photon rates. The first photon has no gap. A state's last emission parameter is its log brightness.
  *
  * @param brightness whether arrival times say something about the state; if not, they are taken as given
  */
@@ -31,7 +31,7 @@ record PhotonReadout(SymbolEmission colours, GapGrid grid, boolean brightness) i
 
     @Override
     public int vocabulary() {
-        return grid.size() * colours.symbols();
+        return (1 + grid.size()) * colours.symbols();
     }
 
     @Override
@@ -40,7 +40,7 @@ record PhotonReadout(SymbolEmission colours, GapGrid grid, boolean brightness) i
         double[] times = piece.times();
         char[] tokens = new char[symbols.length];
         for (int t = 0; t < tokens.length; t++) {
-            int gap = t == 0 ? 0 : grid.index(times[t] - times[t - 1]);
+            int gap = t == 0 ? 0 : 1 + grid.index(times[t] - times[t - 1]);
             tokens[t] = (char) (gap * colours.symbols() + symbols[t]);
         }
         return tokens;
@@ -49,6 +49,19 @@ record PhotonReadout(SymbolEmission colours, GapGrid grid, boolean brightness) i
     @Override
     public int opening(int token) {
         return token % colours.symbols();
+    }
+
+    @Override
+    public char[] reversed(char[] tokens) {
+        char[] result = new char[tokens.length];
+        int gap = 0;
+        for (int t = 0; t < tokens.length; t++) {
+            int token = tokens[tokens.length - 1 - t];
+            int colour = opening(token);
+            result[t] = (char) (gap + colour);
+            gap = token - colour;
+        }
+        return result;
     }
 
     @Override
@@ -61,11 +74,13 @@ record PhotonReadout(SymbolEmission colours, GapGrid grid, boolean brightness) i
             dark[i][i] -= photonRates[i];
         }
         int generator = tape.input(dark);
-        int[] gaps = grid.propagators(tape, generator, states, (tokens + count - 1) / count);
+        int noGap = tape.input(Matrices.identity(states));
+        int[] gaps = grid.propagators(tape, generator, (tokens + count - 1) / count);
         double[][] weights = colours.weights(model, state -> photonRates[state]);
         double[][] counts = new double[count][states * states];
         for (int token = 0; token < tokens; token++) {
-            tape.weighted(gaps[token / count], weights[token % count], counts[token % count]);
+            tape.weighted(
+                    token < count ? noGap : gaps[token / count - 1], weights[token % count], counts[token % count]);
         }
         // A piece starts at a photon, which bright states send more often: the start is π / mean photon rate.
         double[] occupancy = model.occupancy();

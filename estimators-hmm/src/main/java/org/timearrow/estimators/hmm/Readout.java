@@ -37,6 +37,15 @@ interface Readout {
         return token;
     }
 
+    /** The tokens of the same piece played backwards. */
+    default char[] reversed(char[] tokens) {
+        char[] result = new char[tokens.length];
+        for (int t = 0; t < tokens.length; t++) {
+            result[t] = tokens[tokens.length - 1 - t];
+        }
+        return result;
+    }
+
     /** Writes the matrices of the first {@code tokens} tokens. */
     Steps steps(HiddenModel model, Tape tape, int tokens);
 

@@ -1,8 +1,6 @@
 package org.timearrow.estimators.hmm;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.random.RandomGenerator;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Chunk;
@@ -23,6 +21,8 @@ final class SignalReadout implements Readout {
 
     private static final double WIDTH_VARIATION = 0.3;
 
+    private static final double NO_OUTLIERS = -40;
+
     private final Bins bins;
     private final FrameClock clock;
     private final double origin;
@@ -40,7 +40,7 @@ final class SignalReadout implements Readout {
 
     /** The emission parameters of a state with this level and noise, in the unit of the signal, and no outliers. */
     double[] emission(double level, double width) {
-        return new double[] {standard(level), Math.log(width / span), PRIOR_MEAN[2] - 3 * PRIOR_WIDTH[2]};
+        return new double[] {standard(level), Math.log(width / span), NO_OUTLIERS};
     }
 
     private double standard(double value) {
@@ -59,49 +59,18 @@ final class SignalReadout implements Readout {
 
     @Override
     public Steps steps(HiddenModel model, Tape tape, int tokens) {
-        int states = model.states();
-        List<Peak> peaks = new ArrayList<>();
-        int[] peakOf = new int[states * states];
-        for (int j = 0; j < states; j++) {
-            for (int i = 0; i < states; i++) {
-                peakOf[i * states + j] = j;
-            }
-            peaks.add(Peak.ofState(edges, model.parameters(), model.emissionAt(j)));
-        }
-        for (int i = 0; clock.exposure() > 0 && i < states; i++) {
-            for (int j = 0; j < i; j++) {
-                peakOf[i * states + j] = peaks.size();
-                peakOf[j * states + i] = peaks.size();
-                peaks.add(Peak.ofJump(edges, model.parameters(), model.emissionAt(i), model.emissionAt(j)));
-            }
-        }
-        double[][] weights = new double[tokens][peakOf.length];
-        for (int k = 0; k < peakOf.length; k++) {
-            double[] probabilities = peaks.get(peakOf[k]).probabilities();
-            for (int bin = 0; bin < tokens; bin++) {
-                weights[bin][k] = probabilities[bin];
-            }
-        }
+        FramePeaks peaks = new FramePeaks(model, edges, clock, tokens);
         int rates = tape.input(model.rates());
-        double[][] counts = new double[tokens][peakOf.length];
-        clock.write(tape, rates, tokens, weights, counts);
+        peaks.write(tape, clock.exposed(tape, rates));
+        clock.addDeadTime(tape, rates, tokens);
         return new Steps(model.occupancy(), (startGradient, score) -> {
-            double[][] histograms = new double[peaks.size()][bins.size()];
-            for (int bin = 0; bin < tokens; bin++) {
-                for (int k = 0; k < peakOf.length; k++) {
-                    histograms[peakOf[k]][bin] += counts[bin][k];
-                }
-            }
-            score(model, peaks, histograms, score);
-            return new Gradients(tape.gradient(rates), startGradient);
+            double[][] rateGradient = tape.gradient(rates);
+            addPrior(model, peaks.score(score, rateGradient), score);
+            return new Gradients(rateGradient, startGradient);
         });
     }
 
-    private static void score(HiddenModel model, List<Peak> peaks, double[][] histograms, Score score) {
-        double[] information = new double[model.parameters().length];
-        for (int peak = 0; peak < histograms.length; peak++) {
-            peaks.get(peak).score(histograms[peak], score, information);
-        }
+    private static void addPrior(HiddenModel model, double[] information, Score score) {
         for (int index = model.emissionAt(0); index < information.length; index++) {
             int kind = (index - model.emissionAt(0)) % PRIOR_MEAN.length;
             double precision = 1 / (PRIOR_WIDTH[kind] * PRIOR_WIDTH[kind]);
@@ -154,7 +123,8 @@ final class SignalReadout implements Readout {
 
     @Override
     public double level(double[] emission) {
-        return origin + span * emission[0];
+        // A level without noise may drift anywhere in an open outer bin.
+        return Math.max(bins.means()[0], Math.min(bins.means()[bins.size() - 1], origin + span * emission[0]));
     }
 
     @Override

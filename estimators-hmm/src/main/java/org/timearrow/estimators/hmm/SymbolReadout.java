@@ -38,7 +38,11 @@ record SymbolReadout(SymbolEmission errors, FrameClock clock, Function<Chunk, ch
     public Steps steps(HiddenModel model, Tape tape, int tokens) {
         int rates = tape.input(model.rates());
         double[][] counts = new double[errors.symbols()][model.states() * model.states()];
-        clock.write(tape, rates, tokens, errors.weights(model, state -> 1), counts);
+        double[][] weights = errors.weights(model, state -> 1);
+        int frame = clock.exposed(tape, rates);
+        for (int token = 0; token < tokens; token++) {
+            tape.weighted(frame, weights[token], counts[token]);
+        }
         return new Steps(model.occupancy(), (startGradient, score) -> {
             errors.score(model, counts, score);
             return new Gradients(tape.gradient(rates), startGradient);

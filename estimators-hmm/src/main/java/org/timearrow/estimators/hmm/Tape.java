@@ -84,6 +84,23 @@ final class Tape {
         return node;
     }
 
+    /** The sum with a matrix that is not scaled. Rewinding writes the gradient with respect to that matrix. */
+    int plus(int source, double[] addend, double[] addendGradient) {
+        int node = add(logScales[source]);
+        double inverse = Math.exp(-logScales[source]);
+        for (int k = 0; k < size; k++) {
+            values[node * size + k] = values[source * size + k] + addend[k] * inverse;
+        }
+        double factor = normalise(node);
+        rewinds.add(() -> {
+            for (int k = 0; k < size; k++) {
+                gradients[source * size + k] += gradients[node * size + k] * factor;
+                addendGradient[k] = gradients[node * size + k] * factor * inverse;
+            }
+        });
+        return node;
+    }
+
     int power(int base, long exponent) {
         if (exponent == 1) {
             return base;

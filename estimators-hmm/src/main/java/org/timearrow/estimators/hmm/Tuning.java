@@ -26,16 +26,17 @@ record Tuning(int window, double shrink, double clip) {
     /** Enough windows, counted without overlap, to tell the choices apart. */
     private static final int ENOUGH_WINDOWS = 1500;
 
-    /** The ratios of windows, each with its weight, and the steps from sample to sample that they span in all. */
+    /** The ratios of windows, each with its weight, and the steps from sample to sample that they cover in all. */
     private record Trial(double[] ratios, double[] weights, double steps) {}
 
     /**
      * The best tuning on training data, unless they show no more of an arrow of time than fitting alone would.
      *
      * @param cycles the parameters of the model that can break detailed balance
+     * @param ends what a window covers beyond the steps between its samples, in such steps
      * @param scored the number of samples that the bound will average over
      */
-    static Optional<Tuning> choose(LogRatio ratio, List<char[]> pieces, int cycles, long scored) {
+    static Optional<Tuning> choose(LogRatio ratio, List<char[]> pieces, int cycles, double ends, long scored) {
         double evidence = 0;
         for (char[] piece : pieces) {
             evidence += ratio.of(piece, new Windows(0, 1, piece.length - 1, 1))[0];
@@ -56,7 +57,7 @@ record Tuning(int window, double shrink, double clip) {
         Tuning best = new Tuning(windows[0], SHRINKS[0], CLIPS[0]);
         double highest = Double.NEGATIVE_INFINITY;
         for (int window : windows) {
-            Trial trial = trial(ratio, sample, window, (int) (ENOUGH_WINDOWS * natural));
+            Trial trial = trial(ratio, sample, window, ends, (int) (ENOUGH_WINDOWS * natural));
             for (double shrink : SHRINKS) {
                 for (double clip : CLIPS) {
                     Tuning tuning = new Tuning(window, shrink, clip);
@@ -73,21 +74,21 @@ record Tuning(int window, double shrink, double clip) {
         return Math.max(-clip, Math.min(clip, shrink * ratio));
     }
 
-    private static Trial trial(LogRatio ratio, List<char[]> pieces, int window, int longest) {
+    private static Trial trial(LogRatio ratio, List<char[]> pieces, int window, double ends, int longest) {
         DoubleStream.Builder ratios = DoubleStream.builder();
         DoubleStream.Builder weights = DoubleStream.builder();
         double steps = 0;
         for (char[] piece : pieces) {
             int samples = Math.min(piece.length, longest);
             Windows windows = ratio.windows(samples, window, false);
-            double[] values = ratio.of(piece, windows);
+            double[] values = ratio.of(Arrays.copyOf(piece, samples), windows);
             // Neighbouring windows are nearly alike, so every second will do.
             int skip = windows.blocks() >= 8 ? 2 : 1;
             for (int w = 0; w < values.length; w += skip) {
                 double weight = windows.weight(samples) * Math.min(skip, values.length - w);
                 ratios.add(values[w]);
                 weights.add(weight);
-                steps += weight * (windows.length() - 1);
+                steps += weight * (windows.length() - 1 + ends);
             }
         }
         return new Trial(ratios.build().toArray(), weights.build().toArray(), steps);

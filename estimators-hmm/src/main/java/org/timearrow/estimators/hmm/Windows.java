@@ -30,6 +30,11 @@ record Windows(int first, int count, int hop, int blocks) {
         return first + window * hop;
     }
 
+    /** The same windows, last first, in the piece played backwards. */
+    Windows mirrored(int samples) {
+        return new Windows(samples - start(count - 1) - length(), count, hop, blocks);
+    }
+
     /** The weight with which the windows together count as much as the piece. */
     double weight(int samples) {
         return samples / ((double) count * length());

@@ -1,0 +1,24 @@
+package org.timearrow.estimators.hmm;
+
+import org.junit.jupiter.api.Nested;
+import org.timearrow.api.Estimator;
+import org.timearrow.testkit.EstimatorContract;
+import org.timearrow.testkit.Subject;
+
+class ContractTest {
+    @Nested
+    class Fitted extends EstimatorContract {
+        @Override
+        protected Subject<Estimator> subject() {
+            return Subject.of(new HmmEstimator());
+        }
+    }
+
+    @Nested
+    class Bound extends EstimatorContract {
+        @Override
+        protected Subject<Estimator> subject() {
+            return Subject.of(new HmmBoundEstimator());
+        }
+    }
+}

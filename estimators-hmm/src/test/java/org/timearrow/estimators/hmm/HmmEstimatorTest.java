@@ -1,0 +1,218 @@
+package org.timearrow.estimators.hmm;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.timearrow.api.Value;
+import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Recording;
+import org.timearrow.api.estimate.Estimate;
+import org.timearrow.api.estimate.Status;
+import org.timearrow.fixtures.Experiment;
+
+class HmmEstimatorTest {
+    private static final double[] MOTOR = {-3, 2, 1, 1, -3, 2, 2, 1, -3};
+    private static final Layout SIGNAL =
+            Layout.builder(Kind.SIGNAL).channels(List.of("signal")).build();
+
+    private static void assertRecovers(double[] rates, double truth, Estimate estimate) {
+        assertEquals(Status.OK, estimate.status(), estimate::toString);
+        double[] fitted = Cases.detail(estimate, "rates");
+        double[] errors = Cases.detail(estimate, "rate_errors");
+        assertEquals(rates.length, fitted.length, "the square of the number of states");
+        for (int k = 0; k < rates.length; k++) {
+            assertTrue(errors[k] < 0.25 * Math.abs(rates[k]), "error of rate " + k);
+            assertEquals(rates[k], fitted[k], 4 * errors[k], "rate " + k);
+        }
+        assertEquals(
+                truth,
+                estimate.value().orElseThrow(),
+                4 * estimate.standardError().orElseThrow());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"symbols", "strobe", "camera", "shutter", "photons"})
+    void recoversTheMotorFromManyTraces(String instrument) {
+        Estimate estimate = Cases.fit(Cases.motor(instrument, 2).stored(1000, 30, 1));
+        assertRecovers(MOTOR, Math.log(2), estimate);
+        assertTrue(estimate.pValue().orElseThrow() < 1e-10);
+    }
+
+    @Test
+    void findsBrightnessAndColoursInShortBursts() {
+        Recording bursts = Cases.motor("photons", 2).stored(30, 1000, 2);
+        Estimate estimate = Cases.run(new HmmEstimator(), bursts, s -> s.with("states", 3));
+        assertRecovers(MOTOR, Math.log(2), estimate);
+        assertArrayEquals(new double[] {30, 50, 80}, Cases.detail(estimate, "brightness"), 3);
+        assertArrayEquals(
+                new double[] {.8, .1, .1, .1, .8, .1, .1, .1, .8}, Cases.detail(estimate, "error_matrix"), 0.025);
+    }
+
+    @Test
+    void coloursAloneSufficeAtRatesOfMillions() {
+        Recording recording = Cases.ring(3, 2e6, 1e6)
+                .sampler("photons", s -> s.with("rate", 4e7))
+                .noise("ring", s -> s.with("epsilon", 0.1))
+                .stored(30_000, 1, 3);
+        Estimate estimate = Cases.run(new HmmEstimator(), recording, s -> s.with("brightness", false));
+        assertRecovers(Arrays.stream(MOTOR).map(rate -> rate * 1e6).toArray(), 1e6 * Math.log(2), estimate);
+    }
+
+    @Test
+    void recoversAWalkInDiscreteTime() {
+        Experiment walk = Cases.walk();
+        assertRecovers(
+                new double[] {-1, .6, .4, .4, -1, .6, .6, .4, -1}, walk.truth(), Cases.fit(walk.stored(30_000, 1, 1)));
+    }
+
+    @Test
+    void recoversRatesFromDwells() {
+        assertRecovers(MOTOR, Math.log(2), Cases.fit(Cases.small("dwells", 5000)));
+    }
+
+    @Test
+    void findsMoreStatesThanTheSearchGrowsIfEachHasASymbol() {
+        Experiment ring = Cases.ring(10, 3, 1).sampler("strobe", s -> s.with("interval", 0.1));
+        Estimate estimate = Cases.fit(ring.stored(10_000, 1, 1));
+        assertEquals(10, Cases.detail(estimate, "states")[0]);
+        assertEquals(
+                ring.truth(),
+                estimate.value().orElseThrow(),
+                4 * estimate.standardError().orElseThrow());
+    }
+
+    @Test
+    void intervalsCoverTheTruthAndEquilibriumIsNotRejected() {
+        int covered = 0;
+        int alarms = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            Estimate driven = Cases.run(
+                    new HmmEstimator(), Cases.motor("symbols", 2).stored(5000, 1, seed), s -> s.with("states", 3));
+            Estimate still = Cases.run(
+                    new HmmEstimator(), Cases.motor("symbols", 1).stored(5000, 1, seed), s -> s.with("states", 3));
+            covered += driven.low().orElseThrow() < Math.log(2)
+                            && Math.log(2) < driven.high().orElseThrow()
+                    ? 1
+                    : 0;
+            alarms += still.pValue().orElseThrow() < 0.05 ? 1 : 0;
+        }
+        // 2 of 40 are due in each count, with a standard deviation of 1.4.
+        assertTrue(covered >= 34, covered + " covered");
+        assertTrue(alarms <= 6, alarms + " false alarms");
+    }
+
+    @Test
+    void levelsThatDifferBetweenMoleculesAddNoState() {
+        Recording alike = Cases.motor("camera", 2).stored(600, 50, 1);
+        RandomGenerator random = new SplittableRandom(1);
+        Chunk[] molecules = alike.traces().stream()
+                .map(trace -> {
+                    double offset = 0.07 * random.nextGaussian();
+                    double[] values = trace.load(alike.layout(), 600).values(0);
+                    return Chunk.ofValues(
+                            Arrays.stream(values).map(value -> value + offset).toArray());
+                })
+                .toArray(Chunk[]::new);
+        assertRecovers(MOTOR, Math.log(2), Cases.fit(Cases.of(alike.layout(), molecules)));
+    }
+
+    @Test
+    void wildOutliersChangeLittle() {
+        Recording recording = Cases.small("camera", 20_000);
+        Chunk samples = Cases.samples(recording);
+        for (int t = 100; t < 20_000; t += 400) {
+            samples.values(0)[t] = t == 100 ? 1e300 : t % 3 == 0 ? 1e4 + t : -t;
+        }
+        Estimate estimate = Cases.fit(Cases.of(recording.layout(), samples));
+        assertRecovers(MOTOR, Math.log(2), estimate);
+        assertArrayEquals(new double[] {0, 1, 2}, Cases.detail(estimate, "levels"), 0.02);
+    }
+
+    @Test
+    void aDarkGapOfYearsLeavesAFiniteAnswer() {
+        Recording recording = Cases.small("photons", 10_000);
+        Chunk photons = Cases.samples(recording);
+        Arrays.setAll(photons.times(), t -> photons.times()[t] + (t < 5000 ? 0 : 1e8));
+        Estimate estimate =
+                Cases.run(new HmmEstimator(), Cases.of(recording.layout(), photons), s -> s.with("states", 3));
+        assertRecovers(MOTOR, Math.log(2), estimate);
+    }
+
+    @Test
+    void stoppingAtTheLimitIsNotConvergence() {
+        Estimate estimate = Cases.run(new HmmEstimator(), Cases.small("symbols", 5000), s -> s.with("iterations", 1));
+        Cases.assertSays(estimate, Status.UNRELIABLE, "did not converge");
+        assertEquals(Value.of(false), estimate.details().entries().get("converged"));
+    }
+
+    @Test
+    void statesThatLookAlikeAreNotIdentifiable() {
+        double[][] rates = {{0, 5, 0.5}, {1, 0, 0.3}, {0.2, 0.1, 0}};
+        Cases.assertSays(
+                Cases.fit(Cases.dwells(rates, new int[] {0, 1, 1}, 10_000, 1)), Status.UNRELIABLE, "not identifiable");
+    }
+
+    @Test
+    void aDeadTimeIsNotTakenForAnArrowOfTime() {
+        Recording recording = Cases.dwells(new double[][] {{0, 1}, {1, 0}}, new int[] {0, 1}, 3000, 1);
+        Chunk dwells = Cases.samples(recording);
+        Arrays.setAll(dwells.times(), t -> dwells.times()[t] + 0.3);
+        Estimate estimate =
+                Cases.run(new HmmEstimator(), Cases.of(recording.layout(), dwells), s -> s.with("states", 4));
+        Cases.assertSays(estimate, Status.UNRELIABLE, "backwards in time");
+    }
+
+    @Test
+    void aStateTooManyIsFlagged() {
+        Recording twoStates = Cases.ring(2, 1, 1)
+                .sampler("strobe", s -> s.with("interval", 0.05))
+                .stored(10_000, 1, 1);
+        Estimate estimate = Cases.run(new HmmEstimator(), twoStates, s -> s.with("states", 3));
+        assertEquals(Status.UNRELIABLE, estimate.status(), estimate::toString);
+    }
+
+    @Test
+    void aOneWayCycleIsFlagged() {
+        Recording recording = Cases.ring(3, 1, 0)
+                .sampler("strobe", s -> s.with("interval", 0.01))
+                .stored(20_000, 1, 1);
+        Cases.assertSays(Cases.fit(recording), Status.UNRELIABLE, "never seen reversed");
+    }
+
+    @Test
+    void anExposureWithManyJumpsIsFlagged() {
+        Experiment blurred = Cases.ring(3, 2, 1)
+                .sampler("camera", s -> s.with("interval", 0.15))
+                .noise("gaussian", s -> s.with("sigma", 0.15));
+        Cases.assertSays(Cases.fit(blurred.stored(5000, 1, 1)), Status.UNRELIABLE, "one exposure");
+    }
+
+    @Test
+    void whiteNoiseHasOneState() {
+        double[] noise = DoubleStream.generate(new SplittableRandom(1)::nextGaussian)
+                .limit(3000)
+                .toArray();
+        Cases.assertSays(Cases.fit(Cases.of(SIGNAL, Chunk.ofValues(noise))), Status.OK, "one state");
+    }
+
+    @Test
+    void refusesWhatItCannotFit() {
+        Cases.assertSays(Cases.fit(Cases.of(SIGNAL)), Status.NOT_APPLICABLE, "too little");
+        Cases.assertSays(Cases.fit(Cases.motor("symbols", 2).stored(1, 500, 1)), Status.NOT_APPLICABLE, "too little");
+        Chunk flat = Chunk.ofValues(new double[500]);
+        Cases.assertSays(Cases.fit(Cases.of(SIGNAL, flat)), Status.NOT_APPLICABLE, "constant");
+        Layout track = SIGNAL.toBuilder().kind(Kind.POSITION).build();
+        Cases.assertSays(Cases.fit(Cases.of(track, flat)), Status.NOT_APPLICABLE, "levels");
+    }
+}
