@@ -13,8 +13,8 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.timearrow.api.Estimator;
 import org.timearrow.api.InputException;
 import org.timearrow.api.Parameter;
@@ -40,8 +40,9 @@ public final class Catalog {
         for (Path entry : PluginFolders.entries(folders)) {
             try {
                 catalog.addPlugin(entry, problems);
-            } catch (InputException e) {
-                problems.accept("Plug-in not loaded: " + e.in(entry).getMessage());
+            } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {
+                problems.accept(
+                        "Plug-in not loaded: " + Plugin.explain(e).in(entry).getMessage());
             }
         }
         catalog.installed.sort(Comparator.comparing((Installed<?> each) -> Spi.ALL.indexOf(each.spi()))
@@ -80,37 +81,35 @@ public final class Catalog {
     }
 
     private void addPlugin(Path entry, Consumer<String> problems) {
-        Plugin plugin = Plugin.open(entry);
-        int declared = 0;
-        for (Spi<?> spi : Spi.ALL) {
-            declared += addProviders(spi, plugin, entry, problems);
+        List<Path> jars = PluginFolders.jars(entry);
+        if (jars.isEmpty()) {
+            return;
         }
-        if (declared == 0) {
+        Plugin plugin = Plugin.open(jars);
+        // Everything is looked up before anything is added, so that a plug-in reported as not loaded is wholly absent.
+        List<Runnable> additions = Spi.ALL.stream()
+                .flatMap(spi -> additions(spi, plugin, entry, problems))
+                .toList();
+        if (additions.isEmpty()) {
             throw new InputException(
                     "it declares no timearrow provider",
                     "declare one with 'provides' or in META-INF/services; put a library in one subfolder with the plug-in that needs it");
         }
+        additions.forEach(Runnable::run);
     }
 
-    private <P extends Provider> int addProviders(Spi<P> spi, Plugin plugin, Path entry, Consumer<String> problems) {
-        List<Supplier<P>> providers = plugin.providers(spi.type());
-        for (Supplier<P> supplier : providers) {
+    private <P extends Provider> Stream<Runnable> additions(
+            Spi<P> spi, Plugin plugin, Path entry, Consumer<String> problems) {
+        return plugin.providers(spi.type()).stream().map(supplier -> () -> {
             try {
                 P provider = supplier.get();
-                add(
-                        spi,
-                        provider,
-                        new Origin(
-                                entry.getFileName().toString(),
-                                Origin.versionOf(provider.getClass()),
-                                Optional.of(entry),
-                                false));
-            } catch (RuntimeException | LinkageError | ServiceConfigurationError | AssertionError e) {
+                String version = Origin.versionOf(provider.getClass());
+                add(spi, provider, new Origin(entry.getFileName().toString(), version, Optional.of(entry), false));
+            } catch (Throwable e) {
                 problems.accept("Plug-in " + spi.name() + " not loaded: "
                         + Plugin.explain(e).in(entry).getMessage());
             }
-        }
-        return providers.size();
+        });
     }
 
     private <P extends Provider> void add(Spi<P> spi, P provider, Origin origin) {

@@ -6,10 +6,18 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.timearrow.api.Provider;
 
 /** Loads a plug-in from its own jars, except the JDK and timearrow's API, which it shares with the host. */
 final class IsolatedLoader extends URLClassLoader {
+    private static final Set<String> JDK_PACKAGES = ModuleLayer.boot().modules().stream()
+            .filter(module ->
+                    module.getName().startsWith("java.") || module.getName().startsWith("jdk."))
+            .flatMap(module -> module.getPackages().stream())
+            .collect(Collectors.toUnmodifiableSet());
+
     IsolatedLoader(List<Path> jars) {
         super(jars.stream().map(IsolatedLoader::url).toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
     }
@@ -22,21 +30,16 @@ final class IsolatedLoader extends URLClassLoader {
         }
     }
 
+    /** Not the parent first: the platform loader would also find timearrow's libraries on the module path. */
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        if (name.startsWith("org.timearrow.api.")) {
+        if (name.startsWith("org.timearrow.api.")
+                || JDK_PACKAGES.contains(name.substring(0, Math.max(name.lastIndexOf('.'), 0)))) {
             return Provider.class.getClassLoader().loadClass(name);
         }
         synchronized (getClassLoadingLock(name)) {
             Class<?> loaded = findLoadedClass(name);
-            if (loaded != null) {
-                return loaded;
-            }
-            // The platform loader also finds timearrow's libraries on the module path, so our own jars go first.
-            if (!name.startsWith("java.") && findResource(name.replace('.', '/') + ".class") != null) {
-                return findClass(name);
-            }
-            return super.loadClass(name, resolve);
+            return loaded != null ? loaded : findClass(name);
         }
     }
 }

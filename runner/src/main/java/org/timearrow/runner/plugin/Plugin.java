@@ -32,12 +32,10 @@ final class Plugin {
         loader = new IsolatedLoader(jars.stream().map(PluginJar::path).toList());
     }
 
-    static Plugin open(Path entry) {
+    static Plugin open(List<Path> paths) {
         // A copy of timearrow's own modules, as a build tool puts beside a plug-in, must not replace the host's.
-        List<PluginJar> jars = PluginFolders.jars(entry).stream()
-                .map(PluginJar::read)
-                .filter(jar -> !jar.isHost())
-                .toList();
+        List<PluginJar> jars =
+                paths.stream().map(PluginJar::read).filter(jar -> !jar.isHost()).toList();
         jars.forEach(PluginJar::requireCompatible);
         return new Plugin(jars);
     }
@@ -46,14 +44,9 @@ final class Plugin {
     <P> List<Supplier<P>> providers(Class<P> spi) {
         List<Supplier<P>> providers = new ArrayList<>();
         if (layer.isPresent()) {
-            try {
-                ServiceLoader.load(layer.get(), spi).stream()
-                        .filter(found ->
-                                layer.get().equals(found.type().getModule().getLayer()))
-                        .forEach(providers::add);
-            } catch (ServiceConfigurationError | LinkageError e) {
-                throw explain(e);
-            }
+            ServiceLoader.load(layer.get(), spi).stream()
+                    .filter(found -> layer.get().equals(found.type().getModule().getLayer()))
+                    .forEach(providers::add);
         } else {
             jars.stream()
                     .flatMap(jar -> jar.providers(spi).stream())
@@ -75,9 +68,7 @@ final class Plugin {
         List<PluginJar> declaring =
                 jars.stream().filter(PluginJar::hasProviders).toList();
         ModuleLayer parent = Provider.class.getModule().getLayer();
-        if (parent == null
-                || declaring.isEmpty()
-                || declaring.stream().anyMatch(jar -> jar.descriptor().isEmpty())) {
+        if (parent == null || declaring.isEmpty() || !declaring.stream().allMatch(PluginJar::isModule)) {
             return Optional.empty();
         }
         try {
@@ -113,6 +104,9 @@ final class Plugin {
                     "run timearrow on that Java, or compile the plug-in with --release 17");
         }
         boolean missing = cause instanceof NoClassDefFoundError || cause instanceof ClassNotFoundException;
+        if (cause instanceof ClassFormatError) {
+            return new InputException("it is corrupt (" + cause.getMessage() + ")", PluginJar.REPLACE);
+        }
         if (cause instanceof IncompatibleClassChangeError
                 || (missing && String.valueOf(cause.getMessage()).matches("org.timearrow.api.*"))) {
             return new InputException(
@@ -123,6 +117,10 @@ final class Plugin {
             return new InputException(
                     "the class " + cause.getMessage() + " is missing",
                     "put the plug-in and its libraries together in one subfolder");
+        }
+        if (cause instanceof NoSuchMethodException) {
+            return new InputException(
+                    "the constructor " + cause.getMessage() + " is missing", "make it public and without arguments");
         }
         return new InputException("it failed to start (" + cause + ")", "report this to its author");
     }

@@ -32,6 +32,8 @@ record PluginJar(
         Optional<ModuleDescriptor> descriptor,
         Map<String, List<String>> services,
         Optional<String> apiVersion) {
+    static final String REPLACE = "download or build it again, or remove it";
+
     private static final String API_MODULE = "org.timearrow.api";
     private static final String VERSION_ATTRIBUTE = "Timearrow-Api-Version";
     private static final Pattern VERSION = Pattern.compile("(\\d{1,6})(?:\\.(\\d{1,6}))?.*");
@@ -67,9 +69,7 @@ record PluginJar(
             if (String.valueOf(e.getMessage()).contains("major.minor")) {
                 throw Plugin.explain(new UnsupportedClassVersionError());
             }
-            throw new InputException(
-                    path.getFileName() + " is corrupt or not a jar (" + e.getMessage() + ")",
-                    "download or build it again, or remove it");
+            throw new InputException(path.getFileName() + " is corrupt or not a jar (" + e.getMessage() + ")", REPLACE);
         }
     }
 
@@ -91,11 +91,21 @@ record PluginJar(
         return services.values().stream().anyMatch(names -> !names.isEmpty());
     }
 
+    /** Whether a descriptor of its own declares its providers. A fat jar may have inherited that of a library. */
+    boolean isModule() {
+        List<String> provided = descriptor.stream()
+                .flatMap(module -> module.provides().stream())
+                .flatMap(provides -> provides.providers().stream())
+                .toList();
+        return services.values().stream().allMatch(provided::containsAll);
+    }
+
     boolean isHost() {
-        return descriptor
-                .map(ModuleDescriptor::name)
-                .filter(name -> name.equals(API_MODULE) || name.equals("org.timearrow.numerics"))
-                .isPresent();
+        return !hasProviders()
+                && descriptor
+                        .map(ModuleDescriptor::name)
+                        .filter(name -> name.equals(API_MODULE) || name.equals("org.timearrow.numerics"))
+                        .isPresent();
     }
 
     /** The API only grows, so a plug-in is incompatible only if it was built against a later one. */
