@@ -1,7 +1,6 @@
 package org.timearrow.testkit;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.net.URL;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +56,7 @@ public abstract class ArchitectureContract {
 
     private JavaClasses classes() {
         if (classes == null) {
-            classes = new ClassFileImporter().importUrl(location());
+            classes = PluginRules.imported(importer -> importer.importUrl(location()));
         }
         return classes;
     }

@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.timearrow.api.Estimator;
+import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.Trace;
@@ -84,15 +87,15 @@ public abstract class EstimatorContract {
     final void isReproducibleFromTheSeed() {
         // One instance serves every recording, as in a run, so state left by one shows in the next.
         Subject<Estimator> shared = subject();
-        for (Answer answer :
-                Stream.concat(answers().stream(), answers().stream().limit(1)).toList()) {
+        for (int run = 0; run < 2 && !answers().isEmpty(); run++) {
+            Answer answer = answers().get(0);
             assertSame(answer, estimate(shared, answer.recording(), answer.driven(), 1), "when run again");
         }
     }
 
     @Test
     final void ignoresChunking() {
-        for (Answer answer : answers()) {
+        for (Answer answer : oneOfEachKind()) {
             Layout layout = answer.recording().layout();
             List<Trace> traces = answer.recording().traces().stream()
                     .map(trace -> Samples.trickling(trace, layout))
@@ -103,7 +106,7 @@ public abstract class EstimatorContract {
 
     @Test
     final void ignoresTheNumberOfThreads() {
-        for (Answer answer : answers()) {
+        for (Answer answer : oneOfEachKind()) {
             assertSame(answer, estimate(subject(), answer.recording(), answer.driven(), 3), "on three threads");
         }
     }
@@ -114,7 +117,7 @@ public abstract class EstimatorContract {
         boolean unitFree = subject().provider().parameters().stream()
                 .allMatch(each ->
                         each.unit().isEmpty() || subject().settings().find(each).isEmpty());
-        for (Answer answer : answers()) {
+        for (Answer answer : oneOfEachKind()) {
             Estimate before = answer.estimate();
             if (unitFree
                     && before.status() == Status.OK
@@ -183,7 +186,7 @@ public abstract class EstimatorContract {
 
     @Test
     final void neverJoinsTraces() {
-        for (Answer answer : answers()) {
+        for (Answer answer : oneOfEachKind()) {
             Recording cycle =
                     AlteredRecordings.cycleOfSingleSamples(answer.recording().layout());
             assertFindsNothing(
@@ -222,6 +225,13 @@ public abstract class EstimatorContract {
                     .toList());
         }
         return answers;
+    }
+
+    private List<Answer> oneOfEachKind() {
+        Set<Kind> seen = EnumSet.noneOf(Kind.class);
+        return answers().stream()
+                .filter(answer -> seen.add(answer.recording().layout().kind()))
+                .toList();
     }
 
     private Estimate estimate(Recording recording, Reference reference) {

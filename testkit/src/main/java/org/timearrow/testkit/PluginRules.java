@@ -6,13 +6,17 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.timearrow.api.Provider;
 
@@ -47,6 +51,16 @@ final class PluginRules {
             .allowEmptyShould(true);
 
     private PluginRules() {}
+
+    /** Follows only supertypes beyond the classes asked for: the rules need no more, and the JDK is slow to import. */
+    static JavaClasses imported(Function<ClassFileImporter, JavaClasses> choice) {
+        return ArchConfiguration.withThreadLocalScope(configuration -> {
+            for (String kind : List.of("Member", "AccessesTo", "Enclosing", "Annotation", "GenericSignature")) {
+                configuration.setProperty("import.dependencyResolutionProcess.maxIterationsFor" + kind + "Types", "0");
+            }
+            return choice.apply(new ClassFileImporter());
+        });
+    }
 
     /** The built-in plug-ins are released together with the numerics, so they may use those too. */
     static ArchRule onlyTheApi(JavaClasses own) {

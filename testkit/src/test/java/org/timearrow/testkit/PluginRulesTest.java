@@ -3,7 +3,6 @@ package org.timearrow.testkit;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
 import java.util.Random;
 import java.util.Set;
@@ -14,8 +13,9 @@ import org.timearrow.api.Provider;
 import org.timearrow.numerics.simulation.Seeds;
 
 class PluginRulesTest {
-    private static final JavaClasses CARELESS = new ClassFileImporter().importClasses(Careless.class);
-    private static final JavaClasses CAREFUL = new ClassFileImporter().importClasses(Careful.class);
+    private static final JavaClasses CARELESS =
+            PluginRules.imported(importer -> importer.importClasses(Careless.class));
+    private static final JavaClasses CAREFUL = PluginRules.imported(importer -> importer.importClasses(Careful.class));
 
     /** Breaks every rule. */
     public static final class Careless implements Provider {
