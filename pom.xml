@@ -23,6 +23,7 @@
     <module>estimators-hmm</module>
     <module>estimators-smooth</module>
     <module>runner</module>
+    <module>examples/facade</module>
     <module>distribution</module>
     <module>benchmarks</module>
   </modules>

@@ -1,0 +1,9 @@
+/** A timearrow plug-in. It exports nothing: timearrow finds the providers listed here. */
+module org.example.waiting {
+    requires org.timearrow.api;
+
+    provides org.timearrow.api.Estimator with
+            org.example.waiting.WaitingTimes;
+    provides org.timearrow.api.NoiseChannel with
+            org.example.waiting.MissedDetections;
+}

@@ -1,0 +1,75 @@
+package org.example.waiting;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.timearrow.api.Estimator;
+import org.timearrow.api.Settings;
+import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Recording;
+import org.timearrow.api.data.Trace;
+import org.timearrow.api.estimate.Estimate;
+import org.timearrow.api.estimate.EstimationContext;
+import org.timearrow.testkit.EstimatorContract;
+import org.timearrow.testkit.Subject;
+
+/** Inherits the contract of an estimator, and adds what is special to this one. */
+class WaitingTimesTest extends EstimatorContract {
+    private static final int DWELLS = 200_000;
+
+    @Override
+    protected Subject<Estimator> subject() {
+        return Subject.of(new WaitingTimes());
+    }
+
+    @Test
+    void isTightForAMarkovRing() {
+        RandomGenerator random = new SplittableRandom(1);
+        int[] states = new int[DWELLS];
+        for (int i = 1; i < DWELLS; i++) {
+            states[i] = (states[i - 1] + (random.nextDouble() < 2.0 / 3 ? 1 : 2)) % 3;
+        }
+        double[] times = DoubleStream.generate(() -> random.nextExponential() / 3)
+                .limit(DWELLS)
+                .toArray();
+        // Rates of 2 forward and 1 backward: σ = (2 − 1) ln 2.
+        assertNear(Math.log(2), estimate(states, times, 0));
+    }
+
+    /** Symbols 0 and 2 are joined only through 1, so no current flows; but the way up is faster than the way down. */
+    @Test
+    void seesWhatOnlyTheTimesShow() {
+        RandomGenerator random = new SplittableRandom(1);
+        int[] states =
+                IntStream.range(0, DWELLS).map(i -> i % 2 == 1 ? 1 : i % 4).toArray();
+        double[] times = new double[DWELLS];
+        Arrays.setAll(times, i -> i % 2 == 0 ? 1 : random.nextDouble() < (i % 4 == 1 ? 0.75 : 0.25) ? 0.4 : 1.6);
+        // Every other dwell, of mean length 1, is a passage with the divergence (3/4 − 1/4) ln 3, which counts half.
+        assertNear(Math.log(3) / 8, estimate(states, times, 1));
+        assertEquals(0, estimate(states, times, 0).value().orElseThrow(), 1e-4);
+    }
+
+    private static Estimate estimate(int[] states, double[] times, double resolution) {
+        Estimator estimator = new WaitingTimes();
+        Recording recording = Recording.of(
+                Layout.builder(Kind.DWELLS).symbols(3).build(),
+                List.of(Trace.of("dwells", Chunk.ofEvents(states, times))));
+        return estimator.estimate(
+                recording, Settings.of(estimator).with("resolution", resolution), EstimationContext.of(1));
+    }
+
+    private static void assertNear(double expected, Estimate estimate) {
+        double error = estimate.standardError().orElseThrow();
+        assertTrue(error < 0.02 * expected, estimate.toString());
+        assertEquals(expected, estimate.value().orElseThrow(), 4 * error);
+    }
+}
