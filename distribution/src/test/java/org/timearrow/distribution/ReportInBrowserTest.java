@@ -1,0 +1,142 @@
+package org.timearrow.distribution;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Opens the reports of real runs in Chromium. */
+class ReportInBrowserTest {
+    private static final String MARKUP = "<img src=x onerror=alert(1)>&amp;\"'";
+
+    /** The texts that stick out of their chart. */
+    private static final String CUT_OFF = """
+            [...document.querySelectorAll('svg text')].filter(text => {
+              const inner = text.getBoundingClientRect(), outer = text.ownerSVGElement.getBoundingClientRect();
+              return inner.left < outer.left - 1 || inner.right > outer.right + 1
+                  || inner.top < outer.top - 1 || inner.bottom > outer.bottom + 1;
+            }).map(text => text.textContent)""";
+
+    @TempDir
+    static Path folder;
+
+    private static Browser browser;
+
+    @BeforeAll
+    static void runAndStartBrowser() throws IOException, InterruptedException {
+        browser = new Browser(folder);
+        Files.writeString(folder.resolve("sweep.yaml"), """
+                name: </title><script>alert(1)</script>
+                model: {type: ring, states: 3, forward: 2, backward: 1}
+                sampler: {type: strobe, interval: 0.1}
+                noise: {type: ring, epsilon: 0}
+                length: {samples: 5000}
+                estimators:
+                  - {type: markov, label: </text></svg><img src=x onerror=alert(1)> and a very long label indeed}
+                  - {type: markov, label: exact, length: exact}
+                sweep:
+                  sampler.interval: [0.01, 0.1, 1]
+                  noise.epsilon: [0, 0.1]
+                """);
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder table = new StringBuilder("time,signal\n");
+        for (int frame = 0, state = 0; frame < 20_000; frame++) {
+            state = (state + (random.nextInt(5) == 0 ? (random.nextInt(4) == 0 ? 2 : 1) : 0)) % 3;
+            table.append(frame)
+                    .append(',')
+                    .append(state + 0.15 * random.nextGaussian())
+                    .append('\n');
+        }
+        Files.writeString(folder.resolve(MARKUP + ".csv"), table);
+        run("run", "sweep.yaml", "--out", "sweep");
+        run("analyze", MARKUP + ".csv", "--estimator", "held-out", "--estimator", "hmm:states=3", "--out", "measured");
+    }
+
+    private static void run(Object... arguments) throws IOException, InterruptedException {
+        Cli.Exit exit = Cli.run(folder, arguments);
+        assertEquals(0, exit.code(), exit.err());
+    }
+
+    @AfterAll
+    static void stopBrowser() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    private static Path report(String run) {
+        return folder.resolve(run).resolve("report.html");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sweep, 1280", "sweep, 360", "measured, 1280", "measured, 360"})
+    void itLoadsAloneWithoutErrorsAndFitsTheWindow(String run, int width) throws InterruptedException {
+        browser.open(report(run), width);
+        assertEquals("[]", browser.evaluate(CUT_OFF));
+        assertEquals("true", browser.evaluate("document.documentElement.scrollWidth <= innerWidth"));
+        assertEquals("0", browser.evaluate("document.querySelectorAll('script, img, .fault').length"));
+        assertEquals(
+                List.of(report(run).toUri().toString()),
+                browser.seen("Network.requestWillBeSent", "request", "url").stream()
+                        .filter(url -> !url.startsWith("data:"))
+                        .toList());
+        assertEquals(List.of(), browser.seen("Runtime.exceptionThrown"));
+        assertEquals(List.of(), browser.seen("Log.entryAdded"));
+    }
+
+    @Test
+    void namesStayText() throws InterruptedException {
+        browser.open(report("sweep"), 1280);
+        assertEquals("</title><script>alert(1)</script>", browser.evaluate("document.querySelector('h1').textContent"));
+        assertTrue(browser.evaluate("document.querySelector('svg text').textContent")
+                .startsWith("</text></svg><img"));
+        browser.open(report("measured"), 1280);
+        assertTrue(browser.evaluate("document.querySelector('#traces svg text').textContent")
+                .contains(MARKUP));
+    }
+
+    @Test
+    void theBuiltInEstimatorsDetailsAreUnderstood() throws InterruptedException {
+        browser.open(report("measured"), 1280);
+        assertEquals("Irreversible", browser.evaluate("document.querySelector('section .finding').textContent"));
+        String charts = browser.evaluate("[...document.querySelectorAll('svg text')].map(text => text.textContent)");
+        for (String expected : List.of(
+                "boundaries of held-out", "levels of hmm", "held-out against stride", "chosen", "net flux (1/frame)")) {
+            assertTrue(charts.contains(expected), expected + " in " + charts);
+        }
+    }
+
+    @Test
+    void aDownloadIsTheChartAsAnSvgFile() throws InterruptedException {
+        String drawing =
+                "[...document.querySelector('svg').querySelectorAll('text, path')].map(part => part.getAttribute('d') ?? part.textContent)";
+        browser.open(report("sweep"), 1280);
+        String shown = browser.evaluate(drawing);
+        String name = browser.download("figure a");
+        assertTrue(name.matches("[a-z0-9.-]+\\.svg"), name);
+        browser.open(folder.resolve(name), 1280);
+        assertEquals(
+                "true",
+                browser.evaluate(
+                        "document.documentElement instanceof SVGSVGElement && !document.querySelector('parsererror')"));
+        assertEquals(shown, browser.evaluate(drawing));
+    }
+
+    @Test
+    void theSameResultsGiveTheSameBytes() throws IOException, InterruptedException {
+        ProcessBuilder abroad = Cli.command(folder, "run", "sweep.yaml", "--out", "again", "--threads", 1);
+        abroad.environment().put("JAVA_OPTS", "-Duser.language=tr -Duser.country=TR");
+        assertEquals(0, Cli.run(abroad).code());
+        assertEquals(-1, Files.mismatch(report("sweep"), report("again")));
+    }
+}
