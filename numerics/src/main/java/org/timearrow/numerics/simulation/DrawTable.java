@@ -17,12 +17,14 @@ public final class DrawTable {
     private static final short LEFT_OVER = -1;
 
     private final int width;
+    private final int shift;
     private final short[] cells;
     private final Categorical[] fractions;
 
     /** Takes a row of non-negative weights, at least one positive, for each distribution. */
     public DrawTable(double[]... weights) {
         width = Math.min(WIDEST_ROW, Math.max(NARROWEST_ROW, Integer.highestOneBit(WANTED_CELLS / weights.length)));
+        shift = Integer.numberOfTrailingZeros(width);
         cells = new short[weights.length * width];
         Arrays.fill(cells, LEFT_OVER);
         fractions = new Categorical[weights.length];
@@ -51,7 +53,7 @@ public final class DrawTable {
      * @param random used only for a cell left over
      */
     public int draw(int row, int bits, RandomGenerator random) {
-        int outcome = cells[row * width + (bits & (width - 1))];
+        int outcome = cells[row << shift | (bits & (width - 1))];
         return outcome >= 0 ? outcome : fractions[row].draw(random);
     }
 }
