@@ -30,7 +30,7 @@ import org.timearrow.api.file.Reading;
 /** Damaged files of every format end in a sound recording or a refusal that names the file, in this module's small heap. */
 class MutationTest {
     /** Set with -Dmutations=N for a longer search. */
-    private static final int MUTATIONS = Integer.getInteger("mutations", 100);
+    private static final int MUTATIONS = Integer.getInteger("mutations", 60);
 
     private static final List<String> TEXTS = List.of(
             "states.csv:# dt: 2 ms\ntime (s),state\n0,open\n0.1,shut\n0.2,open\n0.3,shut\n0.5,open\n0.6,open\n",

@@ -14,7 +14,13 @@ final class BlockCache {
     private record Key(SelectedPhotons file, int block) {}
 
     private final Map<Key, Chunk> blocks = new LinkedHashMap<>(16, 0.75f, true);
-    private long room = Math.min(Runtime.getRuntime().maxMemory() / 16, 512L << 20) / BYTES_PER_PHOTON;
+    private final long capacity = Math.min(Runtime.getRuntime().maxMemory() / 16, 512L << 20) / BYTES_PER_PHOTON;
+
+    private long room = capacity;
+
+    boolean couldHold(long photons) {
+        return photons <= capacity;
+    }
 
     synchronized @Nullable Chunk find(SelectedPhotons file, int block) {
         return blocks.get(new Key(file, block));

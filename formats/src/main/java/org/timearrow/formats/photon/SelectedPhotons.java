@@ -112,7 +112,10 @@ final class SelectedPhotons {
                 }
                 raw = raw == null ? new PhotonBlock() : raw;
                 Chunk photons = select(raw, raw.load(cursor) ? raw.size : 0);
-                cache.keep(SelectedPhotons.this, block, photons);
+                // A longer pass would only push its own blocks out again.
+                if (cache.couldHold(end - position)) {
+                    cache.keep(SelectedPhotons.this, block, photons);
+                }
                 return photons;
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

@@ -13,15 +13,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.timearrow.api.InputException;
-import org.timearrow.api.Value;
 import org.timearrow.formats.file.Request;
 
 /** Numbers the states of all sheets alike: numbers in rising order, then names in alphabetical order. */
 final class Alphabet {
     static final int MOST_STATES = 4096;
 
-    /** Whole numbers below this are looked up in an array. */
-    private static final int SMALL = 256;
+    /** The values met last are remembered in so many slots, which spares most rows a search. */
+    private static final int SLOTS = 256;
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d+)?");
     private static final Pattern DIGITS = Pattern.compile("\\d{1,9}");
@@ -56,7 +55,7 @@ final class Alphabet {
         for (int i = 0; i < sheets.size(); i++) {
             recode(sheets.get(i), values.get(i), names);
         }
-        request.account().fact("states", Value.of(names.stream().map(Value::of).toList()));
+
         return names;
     }
 
@@ -80,41 +79,53 @@ final class Alphabet {
 
     /** The different values in rising order; the search stops at one more than the limit. */
     static double[] distinct(Column column, int limit) {
-        boolean[] small = new boolean[SMALL];
+        double[] recent = emptySlots();
         Set<Double> seen = new HashSet<>();
-        double previous = Double.NaN;
-        for (int row = 0; row < column.size() && seen.size() <= limit; row++) {
-            double value = column.get(row) + 0.0;
-            if (isSmall(value) ? !small[(int) value] : value != previous && !Double.isNaN(value)) {
-                seen.add(value);
-                previous = value;
-                if (isSmall(value)) {
-                    small[(int) value] = true;
+        for (int row = 0; row < column.size(); row++) {
+            double value = column.get(row);
+            if (recent[slot(value)] != value && !Double.isNaN(value)) {
+                recent[slot(value)] = value;
+                seen.add(value + 0.0);
+                if (seen.size() > limit) {
+                    break;
                 }
             }
         }
         return seen.stream().mapToDouble(Double::doubleValue).sorted().toArray();
     }
 
-    private static boolean isSmall(double value) {
-        return value == ((int) value & (SMALL - 1));
+    private static double[] emptySlots() {
+        double[] slots = new double[SLOTS];
+        Arrays.fill(slots, Double.NaN);
+        return slots;
+    }
+
+    /** The low bits of the exponent and the high bits of the fraction, in which small whole numbers differ. */
+    private static int slot(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 47) & (SLOTS - 1);
     }
 
     private static void recode(Sheet sheet, double[] values, List<String> names) {
         double[] codes = new double[values.length];
-        double[] smallCodes = new double[SMALL];
+
         for (int i = 0; i < values.length; i++) {
             int index = Collections.binarySearch(names, sheet.label(Role.STATE, values[i]), ORDER);
             codes[i] = index < 0 ? Double.NaN : index;
-            if (isSmall(values[i])) {
-                smallCodes[(int) values[i]] = codes[i];
-            }
         }
+        if (Arrays.equals(codes, values)) {
+            return;
+        }
+        double[] recent = emptySlots();
+        double[] recentCodes = new double[SLOTS];
         Column column = sheet.column(Role.STATE);
         for (int row = 0; row < column.size(); row++) {
             double value = column.get(row);
             if (!Double.isNaN(value)) {
-                column.set(row, isSmall(value) ? smallCodes[(int) value] : codes[Arrays.binarySearch(values, value)]);
+                if (recent[slot(value)] != value) {
+                    recent[slot(value)] = value;
+                    recentCodes[slot(value)] = codes[Arrays.binarySearch(values, value + 0.0)];
+                }
+                column.set(row, recentCodes[slot(value)]);
             }
         }
     }

@@ -97,8 +97,7 @@ final class Angles {
                 turns -= Math.rint((value - previous) / turn);
             }
             previous = value;
-            double radians = (value + turns * turn) * (RADIANS / turn);
-            angle.set(row, Double.isFinite(radians) ? radians : Double.NaN);
+            angle.set(row, (value + turns * turn) * (RADIANS / turn));
         }
     }
 }

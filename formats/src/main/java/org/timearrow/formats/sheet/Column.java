@@ -6,15 +6,21 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
 
-/** A growing list of numbers, NaN where one is missing. It is kept in pages, so that growing never copies much. */
+/**
+ * A growing list of numbers, NaN where one is missing. It is kept in pages that are never copied: four of each size,
+ * doubling, so that at most a quarter is unused and the garbage collector leaves the large ones where they are.
+ */
 public final class Column {
-    private static final int PAGE_BITS = 15;
-    private static final int PAGE = 1 << PAGE_BITS;
+    /** Rows are counted from here, so that the three leading bits of the count name the page and the rest the place. */
+    private static final int ORIGIN = 64;
 
-    private double[] last = new double[16];
-    private double[][] pages = {last};
+    private static final int MOST_ROWS = 1_800_000_000;
+
+    private double[] last = new double[0];
+    private double[][] pages = new double[4][];
     private int used;
     private int size;
+    private boolean holes;
 
     /** An empty column. */
     public Column() {}
@@ -33,21 +39,41 @@ public final class Column {
         if (used == last.length) {
             grow();
         }
-        last[used++] = Double.isInfinite(value) ? Double.NaN : value;
+        last[used++] = noted(value);
         size++;
     }
 
-    private void grow() {
-        if (size >= Integer.MAX_VALUE - PAGE) {
-            throw new InputException("a table has more than the limit of 2e9 rows", "split it into several files");
+    private double noted(double value) {
+        if (Double.isFinite(value)) {
+            return value;
         }
-        int page = size >> PAGE_BITS;
+        holes = true;
+        return Double.NaN;
+    }
+
+    private void grow() {
+        if (size >= MOST_ROWS) {
+            throw new InputException("a table has more than the limit of 1.8e9 rows", "split it into several files");
+        }
+        int page = page(size);
         if (page == pages.length) {
             pages = Arrays.copyOf(pages, 2 * page);
         }
-        last = page == 0 ? Arrays.copyOf(last, 2 * size) : new double[PAGE];
+        last = new double[1 << pageBits(size)];
         pages[page] = last;
-        used = size & (PAGE - 1);
+        used = 0;
+    }
+
+    private static int pageBits(int row) {
+        return 29 - Integer.numberOfLeadingZeros(row + ORIGIN);
+    }
+
+    private static int page(int row) {
+        return 4 * (pageBits(row) - 5) + ((row + ORIGIN) >>> pageBits(row));
+    }
+
+    private static int place(int row) {
+        return (row + ORIGIN) & ((1 << pageBits(row)) - 1);
     }
 
     /** The number of rows. */
@@ -57,11 +83,16 @@ public final class Column {
 
     /** The number in a row. */
     public double get(int row) {
-        return pages[row >> PAGE_BITS][row & (PAGE - 1)];
+        return pages[page(row)][place(row)];
     }
 
     void set(int row, double value) {
-        pages[row >> PAGE_BITS][row & (PAGE - 1)] = value;
+        pages[page(row)][place(row)] = noted(value);
+    }
+
+    /** Whether any number is, or ever was, missing. */
+    boolean hasHoles() {
+        return holes;
     }
 
     /** The numbers that are not missing. */
@@ -71,9 +102,10 @@ public final class Column {
 
     void copyTo(int from, double[] target, int count) {
         for (int done = 0; done < count; ) {
-            int at = (from + done) & (PAGE - 1);
-            int part = Math.min(count - done, PAGE - at);
-            System.arraycopy(pages[(from + done) >> PAGE_BITS], at, target, done, part);
+            double[] page = pages[page(from + done)];
+            int at = place(from + done);
+            int part = Math.min(count - done, page.length - at);
+            System.arraycopy(page, at, target, done, part);
             done += part;
         }
     }

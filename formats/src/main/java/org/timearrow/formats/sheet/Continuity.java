@@ -15,15 +15,19 @@ interface Continuity {
         RESTART
     }
 
+    /** Every row follows directly. */
+    Continuity UNBROKEN = row -> Link.NEXT;
+
     Link before(int row);
 
-    /** For rows without times, where an empty line or a comment is the only sign of a break. */
+    /** For rows without times. Unless traces are numbered, an empty line or a comment is the only sign of a break. */
     static Continuity ofLines(Sheet sheet, Account account) {
-        BitSet interrupted = sheet.interruptions();
-        if (!interrupted.isEmpty()) {
-            account.assume("Without a time column, an empty or comment line among the rows ends a trace (first above "
-                    + sheet.place(interrupted.nextSetBit(0)) + "); remove such lines if it goes on.");
+        BitSet interrupted = sheet.has(Role.TRACE) ? new BitSet() : sheet.interruptions();
+        if (interrupted.isEmpty()) {
+            return UNBROKEN;
         }
+        account.assume("Without a time column, an empty or comment line among the rows ends a trace (first above "
+                + sheet.place(interrupted.nextSetBit(0)) + "); remove such lines if it goes on.");
         return row -> interrupted.get(row) ? Link.GAP : Link.NEXT;
     }
 }

@@ -5,8 +5,10 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
 import org.timearrow.formats.file.Account;
@@ -29,6 +31,8 @@ final class FrameClock {
 
     private final double step;
     private final double tolerance;
+
+    private final Set<Sheet> unbroken = new HashSet<>();
 
     private FrameClock(double step, double resolution) {
         this.step = step;
@@ -66,11 +70,20 @@ final class FrameClock {
             account.warn("The time steps vary by up to " + Math.round(100 * spread / mean)
                     + " %; frames are treated as evenly spaced at the mean step.");
         }
-        return Optional.of(new FrameClock(new BigDecimal(mean, new MathContext(10)).doubleValue(), resolution));
+        FrameClock refined = new FrameClock(new BigDecimal(mean, new MathContext(10)).doubleValue(), resolution);
+        surveys.stream()
+                .filter(survey -> survey.regular == survey.steps.rows() - 1)
+                .forEach(survey -> refined.unbroken.add(survey.steps.sheet()));
+        return Optional.of(refined);
     }
 
     double step() {
         return step;
+    }
+
+    /** Whether each row of the sheet lies one step after the row before. */
+    boolean isUnbroken(Sheet sheet) {
+        return unbroken.contains(sheet);
     }
 
     boolean isOneStep(double elapsed) {

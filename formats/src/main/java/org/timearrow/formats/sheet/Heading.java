@@ -25,7 +25,10 @@ public record Heading(String text, String key, String unit) {
 
     /** Splits a name such as "time (ms)", "t/ms" or "time_ms" into key and unit. */
     public static Heading of(String written) {
-        String text = written.substring(0, Math.min(written.length(), LONGEST)).strip();
+        String text = written.substring(0, Math.min(written.length(), LONGEST))
+                .strip()
+                .replace('\uff08', '(')
+                .replace('\uff09', ')');
         Matcher bracketed = BRACKETED.matcher(text);
         if (bracketed.matches()) {
             return new Heading(text, key(bracketed.group(1)), bracketed.group(2));

@@ -82,7 +82,9 @@ final class Planner {
     }
 
     private int rank(Role role, int column) {
-        return role.rank(preview.headings().get(column).key());
+        String key = preview.headings().get(column).key();
+        // An id may number the rows rather than the traces.
+        return key.equals("id") && !preview.shapes().get(column).repeats() ? -1 : role.rank(key);
     }
 
     private Optional<Kind> kindOfGivenColumns() {

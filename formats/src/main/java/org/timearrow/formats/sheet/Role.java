@@ -9,7 +9,7 @@ public enum Role {
             + " elapsedtime starttime start zeit temps tiempo tempo frame frames framenumber frameno frameindex"
             + " frameid slice"),
     TRACE("trace traceid trackid track particle particleid molecule moleculeid mol molid burst burstid trajectory"
-            + " trajectoryid traj tracenumber tracknumber trackno segment sweep episode"),
+            + " trajectoryid traj tracenumber tracknumber trackno segment sweep episode id"),
     STATE("state states stateid class symbol viterbistate viterbi viterbipath zustand level idealized idealised"),
     DURATION("duration durations dwell dwells dwelltime dwelltimes lifetime dauer"),
     SIGNAL("signal current voltage force extension intensity amplitude"),

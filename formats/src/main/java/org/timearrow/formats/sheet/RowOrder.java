@@ -11,6 +11,8 @@ import org.timearrow.formats.file.Account;
 
 /** Brings rows into the order of trace and time where that order is beyond doubt. */
 final class RowOrder {
+    private static final int ROWS_JUDGED = 10_000;
+
     private final Sheet sheet;
     private final @Nullable Column trace;
     private final @Nullable Column time;
@@ -28,16 +30,22 @@ final class RowOrder {
         RowOrder order = new RowOrder(sheet);
         if (order.isDisturbed()) {
             order.sort(kind, account);
+        } else if (order.traceReturns) {
+            account.warn(sheet.file()
+                    + ": a trace number comes back after others, and each of its blocks is read as a trace."
+                    + " If that column does not number traces, give --columns trace=none.");
         }
     }
 
     private boolean isDisturbed() {
         int rows = sheet.rows();
+        // Rows that are shuffled or reversed are so from the start.
+        int judged = trace == null ? Math.min(rows, ROWS_JUDGED) : rows;
         if (rows == 0 || (trace == null && time == null)) {
             return false;
         }
         Set<Double> seen = new HashSet<>(Set.of(at(trace, 0)));
-        for (int row = 1; row < rows; row++) {
+        for (int row = 1; row < judged; row++) {
             if (Double.compare(at(trace, row), at(trace, row - 1)) != 0) {
                 runs++;
                 traceReturns |= !seen.add(at(trace, row));
@@ -49,7 +57,7 @@ final class RowOrder {
         if (time == null) {
             return traceReturns && 2L * runs > rows;
         }
-        return trace == null ? stalls > 0.3 * rows : traceReturns || stalls > 0;
+        return trace == null ? stalls > 0.3 * judged : traceReturns || stalls > 0;
     }
 
     private void sort(Kind kind, Account account) {

@@ -45,6 +45,10 @@ public record Shape(double[] values, boolean named) {
                         && present().distinct().count() <= MOST_GUESSED_STATES);
     }
 
+    boolean repeats() {
+        return 2 * present().distinct().count() <= values.length;
+    }
+
     boolean alwaysChanges() {
         return Arrays.stream(steps()).filter(step -> step == 0).count() <= values.length / 50;
     }

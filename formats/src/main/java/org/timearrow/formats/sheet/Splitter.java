@@ -34,12 +34,14 @@ final class Splitter {
         Column[] needed = Stream.concat(
                         values.stream(),
                         Stream.of(Role.TRACE, Role.TIME).filter(sheet::has).map(sheet::column))
+                .filter(Column::hasHoles)
                 .toArray(Column[]::new);
         List<Stretch> stretches = new ArrayList<>();
         int size = sheet.rows();
         int start = -1;
         boolean begun = false;
-        for (int row = 0; row < size; row++) {
+        boolean flawless = trace == null && needed.length == 0 && continuity.equals(Continuity.UNBROKEN);
+        for (int row = 0; row < (flawless ? Math.min(size, 1) : size); row++) {
             boolean opens = row == 0 || (trace != null && Double.compare(trace.get(row), trace.get(row - 1)) != 0);
             Continuity.Link link = opens ? Continuity.Link.RESTART : continuity.before(row);
             boolean complete = isComplete(needed, row);

@@ -43,6 +43,9 @@ final class Timing {
             return Continuity.ofLines(sheet, request.account());
         }
         FrameClock frames = clock.get();
+        if (frames.isUnbroken(sheet)) {
+            return Continuity.UNBROKEN;
+        }
         return row -> {
             double elapsed = own.before(row);
             return frames.isOneStep(elapsed)

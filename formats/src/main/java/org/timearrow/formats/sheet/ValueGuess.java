@@ -62,8 +62,8 @@ final class ValueGuess {
     void findUnnamedIndices(Kind kind) {
         collectFreeColumns();
         free.removeIf(column -> preview.headings().get(column).role().isPresent());
-        boolean timed = roles.containsKey(Role.TIME);
-        if (!timed && !free.isEmpty() && isOpen(Role.TRACE) && shape(0).isBlockwise()) {
+        // Further to the right, a column that seldom changes is more likely a state.
+        if (!free.isEmpty() && free.get(0) == 0 && isOpen(Role.TRACE) && shape(0).isBlockwise()) {
             take(Role.TRACE, 0);
         }
         if (kind.hasFrames() && !free.isEmpty() && isOpen(Role.TIME) && shape(0).isRising() && shape(0).isEven()) {

@@ -32,6 +32,7 @@ final class HeaderSearch {
     /** A header is not looked for below so many rows of data in a row. */
     private static final int ROWS_THAT_END_THE_SEARCH = 8;
 
+    private static final Pattern NO_UNITS = Pattern.compile("[-\\s,;|]+");
     private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(#+|%+|//+) ?");
     private static final List<Pattern> OTHER_SEPARATORS = List.of(
             Pattern.compile("\\s*\\t\\s*| {2,}"), Pattern.compile("\\s++(?![(\\[])"), Pattern.compile("\\s*[,;]\\s*"));
@@ -156,7 +157,10 @@ final class HeaderSearch {
 
     /** Passes over further header lines, as TrackMate writes them, but never over a line with a number in it. */
     private int firstRowBelow(int header) {
-        int line = header + 1;
+        // A dash in place of a unit would pass for a missing value.
+        boolean dashes = header + 1 < lines.size()
+                && NO_UNITS.matcher(lines.get(header + 1)).matches();
+        int line = header + (dashes ? 2 : 1);
         while (line < lines.size() && !isRow(line) && !(TableHead.isFilled(lines.get(line)) && holdsData(line))) {
             line++;
         }
@@ -177,7 +181,16 @@ final class HeaderSearch {
         while (line < lines.size() && (!isRow(line) || isColumnNumbering(line) || isLoneName(line) || isTitle(line))) {
             line++;
         }
-        return line;
+        // A first row with a slip in it is no title, and is left for the reader to refuse.
+        boolean slip = line > 0
+                && width > 1
+                && TableHead.isFilled(lines.get(line - 1))
+                && !isRow(line - 1)
+                && fields.count() == width
+                && holdsData(line - 1)
+                && fields.texts().stream().allMatch(cell -> cell.codePoints().anyMatch(Character::isDigit))
+                && names(line - 1).isEmpty();
+        return slip ? line - 1 : line;
     }
 
     /** A line of fewer fields above a line that is no row, such as a year above the header. */

@@ -51,15 +51,19 @@ final class TableLoader {
         Column[] targets = columns.values().toArray(Column[]::new);
         @Nullable Labels[] names = columns.keySet().stream().map(labels::get).toArray(Labels[]::new);
         RowLines lines = new RowLines();
-        try (Rows rows = new Rows(head, 0, 0)) {
+        try (Rows rows = new Rows(head, columns.keySet(), 0, 0)) {
             for (int row = 0; rows.next(); row++) {
                 lines.add(row, rows.lines().number());
-                for (int i = 0; i < indices.length; i++) {
-                    Labels known = names[i];
-                    targets[i].add(known == null ? rows.number(indices[i]) : known.code(rows.fields(), indices[i]));
-                }
+                store(rows, indices, names, targets);
             }
         }
         return lines;
+    }
+
+    private static void store(Rows rows, int[] indices, @Nullable Labels[] names, Column[] targets) {
+        for (int i = 0; i < indices.length; i++) {
+            Labels known = names[i];
+            targets[i].add(known == null ? rows.number(indices[i]) : known.code(rows.fields(), indices[i]));
+        }
     }
 }

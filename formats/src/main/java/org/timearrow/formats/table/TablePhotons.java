@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.timearrow.formats.file.Account;
 import org.timearrow.formats.file.Request;
@@ -52,7 +53,14 @@ final class TablePhotons implements PhotonSource {
 
     @Override
     public Cursor open(Position from) throws IOException {
-        Rows rows = new Rows(head, from.offset(), from.carry());
+        Rows rows = new Rows(
+                head,
+                IntStream.of(time, detector, nanotime, trace)
+                        .filter(column -> column >= 0)
+                        .boxed()
+                        .toList(),
+                from.offset(),
+                from.carry());
         return new Cursor() {
             @Override
             public Position position() {
@@ -74,7 +82,7 @@ final class TablePhotons implements PhotonSource {
     }
 
     private void add(Rows rows, PhotonBlock block) {
-        block.setTrace(trace < 0 ? 0 : rows.fields().fingerprint(trace));
+        block.setTrace(trace < 0 ? 0 : traceOf(rows));
         if (!block.addRow(
                 rows.number(time),
                 detector < 0 ? 0 : detectorOf(rows),
@@ -86,6 +94,11 @@ final class TablePhotons implements PhotonSource {
                                     + " is not a name or a whole number below " + PhotonBlock.MOST_DETECTORS,
                             "check the line, and the choice of --kind and --columns");
         }
+    }
+
+    private long traceOf(Rows rows) {
+        boolean named = head.preview().shapes().get(trace).named();
+        return named ? rows.fields().fingerprint(trace) : Double.doubleToLongBits(rows.number(trace));
     }
 
     private double detectorOf(Rows rows) {

@@ -14,6 +14,9 @@ final class Decimals {
     private static final double[] TENS =
             DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
+    /** More digits may not fit in 64 bits. */
+    private static final int MOST_DIGITS = 19;
+
     private static final int LONGEST_NUMBER = 400;
     private static final Pattern ERROR_VALUE =
             Pattern.compile("#(N/A|NV|DIV/0!|VALUE!|WERT!|NUM!|ZAHL!|REF!|NULL!)(?=$|[\\s,;|])");
@@ -23,6 +26,7 @@ final class Decimals {
     private final byte mark;
     private final Pattern grouped;
     private final byte[] copy = new byte[LONGEST_NUMBER];
+    private int stop;
 
     /** With {@code certain}, the other mark before three digits groups thousands even where no fraction follows. */
     Decimals(char mark, boolean certain) {
@@ -48,50 +52,73 @@ final class Decimals {
     }
 
     private double plain(byte[] bytes, int from, int to) {
+        double value = scan(bytes, from, to);
+        return stop == to ? value : NOT_A_NUMBER;
+    }
+
+    /** The number with which a range of at least one byte starts, or {@link #NOT_A_NUMBER}. It ends at {@link #stop}. */
+    double scan(byte[] bytes, int from, int to) {
         boolean negative = bytes[from] == '-';
         int first = negative || bytes[from] == '+' ? from + 1 : from;
         long mantissa = 0;
-        int point = -1;
         int at = first;
-        for (; at < to; at++) {
-            int digit = bytes[at] - '0';
-            if (digit >= 0 && digit <= 9) {
-                mantissa = 10 * mantissa + digit;
-            } else if (bytes[at] == mark && point < 0) {
-                point = at;
-            } else {
-                break;
-            }
+        for (; at < to && isDigit(bytes[at]); at++) {
+            mantissa = 10 * mantissa + (bytes[at] & 0xf);
         }
+        int point = at < to && bytes[at] == mark ? at++ : -1;
+        for (; at < to && isDigit(bytes[at]); at++) {
+            mantissa = 10 * mantissa + (bytes[at] & 0xf);
+        }
+        stop = at;
         int digits = at - first - (point < 0 ? 0 : 1);
-        int written = at == to ? 0 : exponent(bytes, at, to);
-        if (digits == 0 || written == Integer.MIN_VALUE || to - from > LONGEST_NUMBER) {
+        int exponent =
+                (at < to && (bytes[at] | 0x20) == 'e' ? exponent(bytes, to) : 0) - (point < 0 ? 0 : at - point - 1);
+        if (digits == 0 || stop - from > LONGEST_NUMBER) {
             return NOT_A_NUMBER;
         }
-        int exponent = written - (point < 0 ? 0 : at - point - 1);
-        if (digits > 18 || mantissa > 1L << 53 || Math.abs(exponent) >= TENS.length) {
-            return precise(bytes, from, to, point);
-        }
-        // Both operands are exact, so the one rounding is the correct one (Clinger 1990).
-        double value = exponent < 0 ? mantissa / TENS[-exponent] : mantissa * TENS[exponent];
-        return negative ? -value : value;
+        double value = digits > MOST_DIGITS || mantissa < 0 ? Double.NaN : scaled(mantissa, exponent);
+        return Double.isNaN(value) ? precise(bytes, from, stop, point) : negative ? -value : value;
     }
 
-    /** The value of a suffix such as e-05, or the least integer if the bytes are something else. */
-    private static int exponent(byte[] bytes, int from, int to) {
-        if ((bytes[from] | 0x20) != 'e' || from + 1 == to) {
-            return Integer.MIN_VALUE;
-        }
-        boolean negative = bytes[from + 1] == '-';
-        int first = negative || bytes[from + 1] == '+' ? from + 2 : from + 1;
+    private static boolean isDigit(byte character) {
+        return (char) (character - '0') < 10;
+    }
+
+    int stop() {
+        return stop;
+    }
+
+    /** Takes in a suffix such as e-05 at {@link #stop}, if it is one. */
+    private int exponent(byte[] bytes, int to) {
+        int sign = stop + 1;
+        int first = sign < to && (bytes[sign] == '-' || bytes[sign] == '+') ? sign + 1 : sign;
         int value = 0;
-        for (int at = first; at < to; at++) {
-            if (bytes[at] < '0' || bytes[at] > '9') {
-                return Integer.MIN_VALUE;
-            }
+        for (int at = first; at < to && isDigit(bytes[at]); at++) {
             value = Math.min(10 * value + bytes[at] - '0', 100_000);
+            stop = at + 1;
         }
-        return first == to ? Integer.MIN_VALUE : negative ? -value : value;
+        return value > 0 && bytes[sign] == '-' ? -value : value;
+    }
+
+    /** The mantissa times a power of ten, correctly rounded; NaN where that takes more than a few operations. */
+    private static double scaled(long mantissa, int exponent) {
+        if (Math.abs(exponent) >= TENS.length) {
+            return Double.NaN;
+        }
+        double high = (double) mantissa;
+        if (mantissa <= 1L << 53) {
+            // Both operands are exact, so the one rounding is the correct one (Clinger 1990).
+            return exponent < 0 ? high / TENS[-exponent] : exponent == 0 ? high : high * TENS[exponent];
+        }
+        if (exponent > 0 || high >= 0x1p63) {
+            return Double.NaN;
+        }
+        // The remainder of the division is exact. It settles the last bit unless the result is next to a tie.
+        double power = TENS[-exponent];
+        double quotient = high / power;
+        double rest = (Math.fma(-quotient, power, high) + (double) (mantissa - (long) high)) / power;
+        double value = quotient + rest * (1 + 1e-9);
+        return value == quotient + rest * (1 - 1e-9) ? value : Double.NaN;
     }
 
     private double precise(byte[] bytes, int from, int to, int point) {

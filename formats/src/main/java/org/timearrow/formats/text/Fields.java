@@ -16,6 +16,7 @@ public final class Fields {
     private byte[] bytes = new byte[0];
     private int[] bounds = new int[32];
     private int count;
+    private boolean openQuote;
 
     /** Prepares to split lines of this dialect. */
     public Fields(Dialect dialect) {
@@ -46,7 +47,7 @@ public final class Fields {
 
     private Fields split(byte[] line, int from, int to) {
         bytes = line;
-        count = 0;
+        openQuote = false;
         byte separator = delimiter;
         boolean spaced = separator == Dialect.SPACES;
         int found = 0;
@@ -80,7 +81,13 @@ public final class Fields {
                 at++;
             }
         }
+        openQuote = true;
         return opening;
+    }
+
+    /** Whether a field opens a quotation that the line does not close. */
+    public boolean hasOpenQuote() {
+        return openQuote;
     }
 
     private void store(int index, int from, int to, boolean quoted) {

@@ -1,5 +1,6 @@
 package org.timearrow.formats.text;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +26,7 @@ public final class Labels {
         int slot = (int) (fingerprint & (CACHED - 1));
         if (fingerprints[slot] != fingerprint) {
             fingerprints[slot] = fingerprint;
-            codes[slot] = code(fields.text(column));
+            codes[slot] = code(Normalizer.normalize(fields.text(column), Normalizer.Form.NFC));
         }
         return codes[slot];
     }

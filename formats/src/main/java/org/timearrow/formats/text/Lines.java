@@ -22,6 +22,9 @@ public final class Lines implements Closeable {
     private long number;
     private boolean exhausted;
 
+    /** The buffer holds only whole lines up to here, and the last of them ends in LF. */
+    private int whole;
+
     /** Opens the file at its first line. */
     public Lines(Path file) throws IOException {
         this(file, 0, 0);
@@ -90,7 +93,28 @@ public final class Lines implements Closeable {
         int count = in.read(buffer, filled, buffer.length - filled);
         exhausted = count < 0;
         filled += Math.max(count, 0);
+        whole = filled;
+        while (whole > 0 && buffer[whole - 1] != '\n') {
+            whole--;
+        }
         return shift;
+    }
+
+    /** Where the next line starts in the buffer. */
+    int ahead() {
+        return next;
+    }
+
+    int whole() {
+        return whole;
+    }
+
+    /** Moves to the next line, whose end was found by other means. */
+    void advance(int lineEnd, int following) {
+        start = next;
+        end = lineEnd;
+        next = following;
+        number++;
     }
 
     byte[] bytes() {

@@ -45,6 +45,7 @@ class SavedTextTest extends TextFiles {
                 CLEAN.replaceAll("(\\d)\\.(\\d)", "\"$1,$2\""),
                 "sep=,\nRun 7, 25 \u00b0C\n2024\n\n# a remark\n" + CLEAN,
                 "# " + CLEAN,
+                CLEAN.replace("acceptor\n", "acceptor\n-,-,-\n"),
                 CLEAN.replace("time (s),donor,acceptor", "Time,Donor,Acceptor\ns,counts,counts"),
                 CLEAN.replace("\n1,", "\ntime (s),donor,acceptor\n1,"),
                 "\"\",\"t\",\"donor\",\"acceptor\"\n\"1\",0,3.5,0.5\n\"2\",0.5,1,3\n\"3\",1,2.5,2.5\n",
@@ -91,6 +92,8 @@ class SavedTextTest extends TextFiles {
         assertRefused("table.txt:4: 'End'", "state\\0\\1\\End", null);
         assertRefused(
                 "table.txt:3: the line has 3 fields", "t,signal\\0,1.5\\1,2,5\\" + rows(9, i -> i + 2 + ",1"), null);
+        assertRefused("table.txt:1: '3O0.5'", "3O0.5,100\\" + "100,300\\300,200\\".repeat(20), "kind=fret");
+        assertRefused("table.txt:2: a quotation mark", "note,state\\\"two\\lines\",1\\" + "a,2\\".repeat(9), null);
         assertRefused("the file is empty", "\\ \\", null);
         assertRefused("no rows of data", "time,state\\", null);
         assertRefused("zero bytes", "t,signal\\0,1\\\0\0\0", null);

@@ -31,6 +31,23 @@ class DecimalsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "9007199254740993",
+                "9007199254740995",
+                "4503599627370496.5",
+                "4503599627370497.500",
+                "1125899906842624.125",
+                "1125899906842624.126",
+                "9223372036854775807",
+                "0.9223372036854775808",
+                "-0"
+            })
+    void tiesAndTheirNeighboursToo(String text) {
+        assertEquals(Double.parseDouble(text), parse(text, '.'));
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     1,234.5 | . | 1234.5
                     1.234,5 | , | 1234.5
