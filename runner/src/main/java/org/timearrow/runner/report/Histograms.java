@@ -25,6 +25,7 @@ final class Histograms {
     private static final int MOST_TRACES = 100;
 
     private static final int MOST_LEVELS = 40;
+    private static final int MANY_BURSTS = 30;
 
     private final Layout layout;
     private final List<Chunk> chunks;
@@ -50,7 +51,11 @@ final class Histograms {
         String caption = (used == recording.samples() ? "All " : "From the starts of the traces: ")
                 + Wording.count(used, TraceCharts.sampleName(kind)) + ".";
         List<Chart> charts = switch (kind) {
-            case STATES, DWELLS, PHOTONS -> List.of(histograms.symbols());
+            case STATES, DWELLS -> List.of(histograms.symbols());
+            case PHOTONS ->
+                recording.layout().symbols().size() == 2 && histograms.chunks.size() >= MANY_BURSTS
+                        ? List.of(histograms.symbols(), histograms.bursts())
+                        : List.of(histograms.symbols());
             case SIGNAL, FRET -> List.of(histograms.signal(examined));
             case POSITION, ANGLE ->
                 IntStream.range(0, recording.layout().channels().size())
@@ -78,6 +83,18 @@ final class Histograms {
                         heights(photons ? "share of photons (%)" : "share of time (%)", shares),
                         Plot.HEIGHT)
                 .bars(Pen.distinct(0), edges, shares, 0.7)
+                .finish();
+    }
+
+    /** With a donor and an acceptor, this is the histogram of the proximity ratio. */
+    private Chart bursts() {
+        double[] shares = chunks.stream()
+                .flatMapToDouble(chunk -> Arrays.stream(chunk.symbols()).average().stream())
+                .toArray();
+        return histogram(
+                        "Colour of each burst or trace",
+                        "share of photons with colour " + layout.symbols().get(1),
+                        shares)
                 .finish();
     }
 

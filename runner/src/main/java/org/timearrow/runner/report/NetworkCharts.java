@@ -96,8 +96,8 @@ final class NetworkCharts {
                         ? ""
                         : " (" + row.estimate().status().id() + ")");
         List<Chart> charts = new ArrayList<>();
-        charts.add(new Diagram(name + ": rates " + perTime, states())
-                .finish(arrows((from, to) -> rates[from][to], (from, to) -> RATE), true));
+        List<Arrow> jumps = arrows((from, to) -> rates[from][to], (from, to) -> RATE);
+        charts.add(new Diagram(name + ": rates " + perTime, states()).finish(jumps, true));
         if (occupancy.length > 0) {
             List<Arrow> fluxes = arrows(this::netFlux, (from, to) -> isEstablished(from, to, alpha) ? FLUX : DOUBTED);
             Diagram diagram =
@@ -105,17 +105,17 @@ final class NetworkCharts {
             fluxes.stream()
                     .map(Arrow::pen)
                     .distinct()
-                    .forEach(pen ->
-                            diagram.legend(pen.equals(FLUX) ? "net flux" : "not shown to differ from zero", pen));
+                    .forEach(pen -> diagram.legend(pen.equals(FLUX) ? "net flux" : "not established", pen));
             charts.add(diagram.finish(fluxes, false));
         }
         List<Details> cycles = details.get("cycles").items().stream()
                 .filter(cycle -> cycle.get("states").numbers().length > 2 && Double.isFinite(cycle.number("flux")))
                 .sorted(Comparator.comparingDouble(cycle -> -Math.abs(cycle.number("flux"))))
                 .toList();
-        List<Tag> content = new ArrayList<>(List.of(Html.figures(charts)));
+        List<Tag> content =
+                new ArrayList<>(List.of(Html.figures(charts), Html.folded("Rates of " + name, rateTable(jumps))));
         if (!cycles.isEmpty()) {
-            content.add(table(cycles.subList(0, Math.min(cycles.size(), MOST_CYCLES))));
+            content.add(cycleTable(cycles.subList(0, Math.min(cycles.size(), MOST_CYCLES))));
         }
         if (cycles.size() > MOST_CYCLES) {
             content.add(Html.note(Html.rest(cycles.size() - MOST_CYCLES, "weaker cycle")));
@@ -123,7 +123,18 @@ final class NetworkCharts {
         return content;
     }
 
-    private Tag table(List<Details> cycles) {
+    private Tag rateTable(List<Arrow> jumps) {
+        double[][] errors = details.get("rate_errors").matrix();
+        boolean known = errors.length == rates.length && errors[0].length == rates.length;
+        return new Table<>(jumps)
+                .name("Jump", jump -> jump.from() + " → " + jump.to())
+                .number(
+                        "Rate " + perTime,
+                        jump -> Typography.withError(jump.size(), known ? errors[jump.from()][jump.to()] : Double.NaN))
+                .toTag();
+    }
+
+    private Tag cycleTable(List<Details> cycles) {
         return new Table<>(cycles)
                 .prose(
                         "Cycle",

@@ -219,7 +219,8 @@ final class TraceCharts {
         Plot plot = inTime(end, Axis.linear("photons per bin", 0, 1.05 * most).whole());
         for (int row = 0; row < colours.length; row++) {
             Pen pen = colour(row).line(1.3);
-            plot.steps(pen, edges, counts[row]).legend(layout.symbols().get(colours[row]), pen);
+            plot.steps(pen, edges, counts[row])
+                    .legend("colour " + layout.symbols().get(colours[row]), pen);
         }
         return plot.finish();
     }

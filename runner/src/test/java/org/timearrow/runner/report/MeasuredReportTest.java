@@ -187,6 +187,20 @@ class MeasuredReportTest {
     }
 
     @Test
+    void burstsAreCountedByTheirShareOfAColour() {
+        List<Trace> bursts = IntStream.range(0, 40)
+                .mapToObj(i -> Trace.of(
+                        "burst",
+                        Chunk.ofEvents(new int[] {0, 1, i < 30 ? 0 : 1, i < 30 ? 0 : 1}, new double[] {0, 1, 2, 3})))
+                .toList();
+        Page chart = report(Recording.of(Layout.builder(Kind.PHOTONS).symbols(2).build(), bursts), bound(0.5))
+                .chart("Colour of each burst or trace");
+        double[] bars = chart.path("@fill-opacity");
+        assertEquals(75, chart.read("y", "80", bars[2]), 0.1);
+        assertEquals(25, chart.read("y", "80", bars[bars.length - 3]), 0.1);
+    }
+
+    @Test
     void theScanMarksTheChoice() {
         List<Value.Mapping> scan = IntStream.range(0, 12)
                 .mapToObj(i -> Outcomes.cell("order", 1 + i % 4, "stride", 1 + i / 4, "value", i))
@@ -227,7 +241,7 @@ class MeasuredReportTest {
             assertEquals(
                     count,
                     chart.all("path[@stroke='#d55e00' and contains(@d, 'Q')]").size());
-            assertTrue(chart.words().contains("not shown to differ from zero"));
+            assertTrue(chart.words().contains("not established"));
         });
     }
 
@@ -240,6 +254,7 @@ class MeasuredReportTest {
                 "stride",
                 "value",
                 "rates",
+                "rate_errors",
                 "occupancy",
                 "levels",
                 "boundaries",

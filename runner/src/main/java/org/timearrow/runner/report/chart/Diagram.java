@@ -3,6 +3,7 @@ package org.timearrow.runner.report.chart;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.timearrow.runner.report.markup.Tag;
 import org.timearrow.runner.report.markup.Typography;
 
@@ -48,6 +49,7 @@ public final class Diagram {
     private final Canvas canvas;
     private final List<State> states;
     private final Spot centre;
+    private final List<Spot> labelled = new ArrayList<>();
 
     public Diagram(String title, List<State> states) {
         this.states = states;
@@ -137,10 +139,7 @@ public final class Diagram {
                 "M" + tip + "L" + neck.beside(tip, 0.42 * head) + "L" + neck.beside(tip, -0.42 * head) + "z",
                 pen,
                 false);
-        // Diagonals cross at their middles.
-        boolean diagonal = length > 1.01 * spot(0).distanceTo(spot(1));
-        Spot place = from.toward(to, length * (diagonal ? 0.33 : 0.5))
-                .beside(to, curved ? (states.size() > 3 ? 16 : bend / 2 + 4) : 0);
+        Spot place = placeLabel(from, to, curved ? (states.size() > 3 ? 16 : bend / 2 + 4) : 0);
         String label = Typography.number(arrow.size(), 3);
         double half = Canvas.widthOf(label) / 2 + 3;
         return List.of(
@@ -152,5 +151,21 @@ public final class Diagram {
                         .set("rx", 4)
                         .set("fill", Canvas.WHITE),
                 Canvas.text(place.x(), place.y(), "middle", label));
+    }
+
+    /** The first place along an arrow that is clear of earlier labels. Diagonals cross at their middles. */
+    private Spot placeLabel(Spot from, Spot to, double aside) {
+        double length = from.distanceTo(to);
+        boolean diagonal = length > 1.01 * spot(0).distanceTo(spot(1));
+        List<Spot> places = (diagonal ? Stream.of(0.27, 0.7, 0.38, 0.6, 0.5) : Stream.of(0.5, 0.38, 0.62))
+                .map(share -> from.toward(to, share * length).beside(to, aside))
+                .toList();
+        Spot place = places.stream()
+                .filter(spot -> labelled.stream()
+                        .allMatch(other -> Math.abs(other.x() - spot.x()) > 50 || Math.abs(other.y() - spot.y()) > 18))
+                .findFirst()
+                .orElse(places.get(0));
+        labelled.add(place);
+        return place;
     }
 }
