@@ -52,7 +52,7 @@ public final class Cleaning {
             kept = Bursts.select(recording, settings, notes::add);
             DetectorEchoes.check(kept, notes::add, obstacles::add);
         }
-        if (measuresLevel) {
+        if (!kind.hasSymbols()) {
             StepResponse.find(kept).ifPresent(obstacles::add);
         }
         kept = Drift.check(kept, settings.get(RELAXATION), notes::add, obstacles::add);

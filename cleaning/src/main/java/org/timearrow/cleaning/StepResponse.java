@@ -1,5 +1,7 @@
 package org.timearrow.cleaning;
 
+import org.timearrow.api.data.Kind;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -54,14 +56,22 @@ final class StepResponse {
 
     /** The obstacle, if the steps of channel 0 look filtered. */
     static Optional<String> find(Recording recording) {
+        Kind kind = recording.layout().kind();
         List<StepResponse> responses = LAGS.stream().map(StepResponse::new).toList();
         Excerpts.of(recording, SAMPLES)
                 .forEach(frames -> responses.forEach(response -> response.add(frames.values(0))));
-        return responses.stream().anyMatch(response -> response.up.lookFiltered() && response.down.lookFiltered())
+        return responses.stream().anyMatch(response -> response.looksFiltered(kind))
                 ? Optional.of("Steps up and steps down both start abruptly and end in a short tail, as they do behind a"
                         + " low-pass filter or a slow detector. Record with a wider bandwidth, keep only frames that lie"
                         + " several rise times apart, or compare with a sample at equilibrium.")
                 : Optional.empty();
+    }
+
+    /** A motor that gets somewhere has an arrow of time that no filter explains, whatever the shape of its steps. */
+    private boolean looksFiltered(Kind kind) {
+        boolean advances = (kind == Kind.POSITION || kind == Kind.ANGLE)
+                && Math.abs(up.steps - down.steps) > SIGNIFICANT_Z * Math.sqrt(up.steps + down.steps);
+        return !advances && up.lookFiltered() && down.lookFiltered();
     }
 
     private void add(double[] values) {

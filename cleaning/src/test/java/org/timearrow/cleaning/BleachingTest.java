@@ -137,9 +137,9 @@ class BleachingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"level1", "level2"})
-    void theKinsoftSetsLoseNextToNothing(String level) throws IOException {
-        Recording read = Samples.shared("kinsoft/" + level, ".txt");
+    @CsvSource({"kinsoft/level1, .txt", "kinsoft/level2, .txt", "smacks, .dat", "ebfret, .dat"})
+    void setsWithoutBleachingLoseNextToNothing(String folder, String ending) throws IOException {
+        Recording read = Samples.shared(folder, ending);
         Cleaned cleaned = Samples.clean(read);
         assertTrue(cleaned.recording().samples() > 0.999 * (double) read.samples(), cleaned.notes()::toString);
         assertEquals(List.of(), cleaned.obstacles());

@@ -1,5 +1,7 @@
 package org.timearrow.cleaning;
 
+import java.io.IOException;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -99,6 +101,14 @@ class BurstsTest {
         assertEquals(lengths(motor), lengths(cleaned.recording()));
         assertEquals(List.of(), cleaned.obstacles());
         assertEquals(1, cleaned.notes().size(), cleaned.notes()::toString);
+    }
+
+    @Test
+    void selectsTheBurstsOfAMeasuredSolution() throws IOException {
+        Recording stream = Samples.shared("photon_hdf5/6A1.hdf5", ".hdf5");
+        Cleaned cleaned = Samples.clean(stream);
+        assertTrue(cleaned.recording().traces().size() > 500, cleaned.notes()::toString);
+        assertTrue(cleaned.recording().samples() < stream.samples() / 2, cleaned.notes()::toString);
     }
 
     @Test

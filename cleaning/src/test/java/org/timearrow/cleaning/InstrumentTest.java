@@ -1,5 +1,11 @@
 package org.timearrow.cleaning;
 
+import java.util.Arrays;
+import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Trace;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -28,6 +34,22 @@ class InstrumentTest {
         Recording causal = Samples.edited(Samples.steps(0.33, 20_000, 1, 1), values -> smooth(values, memory, 0, 1));
         assertTrue(obstacles(causal).contains("low-pass filter"));
         assertEquals("", obstacles(Samples.edited(causal, values -> smooth(values, memory, values.length - 1, -1))));
+    }
+
+    @Test
+    void aFilteredPositionIsAnObstacleUnlessItAdvances() {
+        for (double forward : new double[] {0.5, 0.8}) {
+            RandomGenerator random = new SplittableRandom(6);
+            double[] position = new double[20_000];
+            for (int t = 1; t < position.length; t++) {
+                position[t] = position[t - 1] + (random.nextInt(40) > 0 ? 0 : random.nextDouble() < forward ? 1 : -1);
+            }
+            smooth(position, 0.5, 0, 1);
+            Arrays.setAll(position, t -> position[t] + 0.05 * random.nextGaussian());
+            Layout layout = Layout.builder(Kind.POSITION).channels(List.of("x")).build();
+            Recording track = Recording.of(layout, List.of(Trace.of("bead", Chunk.ofValues(position))));
+            assertEquals(forward == 0.5, obstacles(track).contains("low-pass filter"));
+        }
     }
 
     @Test
