@@ -58,22 +58,21 @@ final class Bursts {
         if (!wanted.orElse(true) || recording.samples() == 0) {
             return recording;
         }
+        if (wanted.isEmpty()
+                && recording.samples()
+                        < (long) SHORTEST_STREAM * recording.traces().size()) {
+            notes.accept("The traces are short enough to be bursts already, so all photons were kept.");
+            return recording;
+        }
         Bursts search = new Bursts(recording, settings);
-        if (wanted.isPresent() || search.hasStreams()) {
-            recording.traces().forEach(search::scan);
-            if (wanted.isPresent() || search.isBursty()) {
-                notes.accept(search.summary());
-                return search.collect();
-            }
+        recording.traces().forEach(search::scan);
+        if (wanted.isPresent() || search.isBursty()) {
+            notes.accept(search.summary());
+            return search.collect();
         }
         notes.accept("The photons do not look like rare bursts on a background, so all were kept; to search for bursts"
                 + " anyway, use " + Sentences.setting(Cleaning.BURSTS, "true") + ".");
         return recording;
-    }
-
-    private boolean hasStreams() {
-        return recording.samples()
-                >= (long) SHORTEST_STREAM * recording.traces().size();
     }
 
     private void scan(Trace stream) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.special.Beta;
 
 /**
  * Compares the start of each trace with its end. In any stationary process, however slow or driven, they agree on
@@ -13,15 +13,21 @@ import org.apache.commons.math3.special.Erf;
 final class EndContrast {
     private static final int LEVELS = 24;
 
+    /** Fewer traces of a slow process may all make the same one jump by chance. */
+    private static final int FEWEST_TRACES = 6;
+
     /** The differences between start and end, over the traces, in one band of levels. */
     private static final class Band {
         private int traces;
         private double sum;
         private double squares;
 
-        /** Self-normalised, so it has a normal tail or a lighter one, whatever the distribution. */
+        /** Two-sided, by Student's t. */
         double pValue() {
-            return squares > 0 ? Erf.erfc(Math.abs(sum) / Math.sqrt(2 * squares)) : 1;
+            if (traces < FEWEST_TRACES || squares == 0) {
+                return 1;
+            }
+            return Beta.regularizedBeta(Math.max(1 - sum * sum / (traces * squares), 0), (traces - 1) / 2.0, 0.5);
         }
     }
 

@@ -28,7 +28,7 @@ final class Trend {
     private Trend() {}
 
     private static IntStream parts(long pairs) {
-        return PARTS.stream().mapToInt(Integer::intValue).filter(part -> pairs >= 2L * BLOCKS * part);
+        return PARTS.stream().mapToInt(Integer::intValue).filter(part -> pairs >= (long) BLOCKS * part);
     }
 
     private static long mark(long pairs, int part, int block) {
@@ -86,6 +86,17 @@ final class Trend {
         }
         double correlation = Math.min((neighbours > 0 ? neighbours / squares : 0) + CORRELATION_MARGIN, 0.99);
         double variance = squares / (BLOCKS - 2) / leverage * (1 + correlation) / (1 - correlation);
-        return Math.abs(slope) > SIGNIFICANT_T * Math.sqrt(variance);
+        return Math.abs(slope) > SIGNIFICANT_T * Math.sqrt(variance) && slope * slope * leverage > bestJump(ranks);
+    }
+
+    /** The sum of squares that one jump explains. A slow process makes such jumps, and one jump is no arrow of time. */
+    private static double bestJump(double[] ranks) {
+        double best = 0;
+        double excess = 0;
+        for (int before = 1; before < BLOCKS; before++) {
+            excess += ranks[before - 1] - (BLOCKS + 1) / 2.0;
+            best = Math.max(best, excess * excess * BLOCKS / (before * (BLOCKS - before)));
+        }
+        return best;
     }
 }

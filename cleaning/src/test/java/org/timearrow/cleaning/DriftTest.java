@@ -11,7 +11,6 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,12 +55,14 @@ class DriftTest {
     @ParameterizedTest
     @MethodSource("stationary")
     void seldomTouchesAStationaryProcessHoweverSlowOrDriven(Experiment experiment) {
-        long touched = LongStream.range(0, 60)
-                .filter(seed -> !isUntouched(
-                        seed % 2 == 0 ? experiment.stored(4000, 1, seed) : experiment.stored(100, 40, seed)))
+        long touched = IntStream.range(0, 90)
+                .filter(seed -> {
+                    int traces = List.of(1, 8, 40).get(seed % 3);
+                    return !isUntouched(experiment.stored(4000 / traces, traces, seed));
+                })
                 .count();
-        // At 1 % there would be 0.6 ± 0.8.
-        assertTrue(touched <= 3, touched + " of 60");
+        // At 1 % there would be 0.9 ± 0.9.
+        assertTrue(touched <= 3, touched + " of 90");
     }
 
     @Test
@@ -77,6 +78,11 @@ class DriftTest {
     @Test
     void findsADriftThatOnlyManyTracesReveal() {
         assertTrue(isFlagged(Samples.shifted(Samples.steps(0.33, 200, 200, 3), t -> 0.2 * t / 200)));
+    }
+
+    @Test
+    void findsAStrongDriftInAFewShortTraces() {
+        assertTrue(isFlagged(Samples.shifted(Samples.steps(0.33, 50, 8, 7), t -> 3 * t / 50)));
     }
 
     @Test

@@ -1,21 +1,22 @@
 package org.timearrow.cleaning;
 
-import java.util.Arrays;
-import org.timearrow.api.data.Chunk;
-import org.timearrow.api.data.Kind;
-import org.timearrow.api.data.Layout;
-import org.timearrow.api.data.Trace;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
+import org.timearrow.api.data.Trace;
+import org.timearrow.fixtures.Experiment;
 
 class InstrumentTest {
     private static String obstacles(Recording recording) {
@@ -55,6 +56,29 @@ class InstrumentTest {
     @Test
     void aDrivenCycleIsNeitherAFilterNorALaser() {
         assertEquals("", obstacles(Samples.steps(0.65, 100_000, 1, 2)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.1, 0.02", "0.1, 0.1", "0.2, 0.05", "0.03, 0.05"})
+    void aCycleThatFollowsEachLargeStepWithASmallOneIsNoFilter(double interval, double noise) {
+        Experiment cycle = Experiment.model(
+                        "ring",
+                        s -> s.with("states", 4)
+                                .with("forward", 0.6)
+                                .with("backward", 0.06)
+                                .with("levels", new double[] {0.2, 0.6, 0.8, 0.4}))
+                .sampler("camera", s -> s.with("interval", interval))
+                .noise("gaussian", s -> s.with("sigma", noise));
+        assertEquals("", obstacles(cycle.stored(60_000, 1, 7)));
+    }
+
+    @Test
+    void findsAFilterWhoseStepsHardlyStandOutOfTheNoise() {
+        Recording noisy = Movie.ring(0.33, 0.2, 0.5, 0.8)
+                .noise("gaussian", s -> s.with("sigma", 0.2))
+                .stored(60_000, 1, 8);
+        assertTrue(obstacles(Samples.edited(noisy, values -> smooth(values, 0.8, 0, 1)))
+                .contains("low-pass filter"));
     }
 
     @Test

@@ -20,7 +20,7 @@ final class Confinement {
     static boolean holds(Kind kind, List<Stretch> training, double traceLength) {
         List<Stretch> paths =
                 kind == Kind.ANGLE ? training.stream().map(Stretch::onCircle).toList() : training;
-        boolean mayBeFree = kind == Kind.ANGLE || kind == Kind.POSITION;
+        boolean mayBeFree = Stretch.mayRoam(kind);
         return IntStream.range(0, paths.get(0).dimensions())
                 .noneMatch(axis -> spreads(paths, axis) || (mayBeFree && roams(paths, axis, traceLength)));
     }

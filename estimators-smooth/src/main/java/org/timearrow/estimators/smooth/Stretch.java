@@ -24,6 +24,11 @@ final class Stretch {
         return layout.kind() == Kind.POSITION ? layout.channels().size() : 1;
     }
 
+    /** Whether a stationary process of this kind may wander off or advance for ever. */
+    static boolean mayRoam(Kind kind) {
+        return kind == Kind.POSITION || kind == Kind.ANGLE;
+    }
+
     /** The pieces of stored units that hold at least one step. */
     static List<Stretch> of(Units stored) {
         Layout layout = stored.recording().layout();

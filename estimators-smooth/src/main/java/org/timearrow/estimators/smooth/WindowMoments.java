@@ -42,7 +42,11 @@ final class WindowMoments {
             int[] chosen = IntStream.range(0, features.size())
                     .filter(index -> family.has(features.get(index).group()))
                     .toArray();
-            if (chosen.length > 0 && tried.stream().noneMatch(earlier -> Arrays.equals(earlier, chosen))) {
+            // A stationary signal goes nowhere, so drift alone could find nothing but an artefact.
+            boolean pointless = family == Family.DRIFT && !Stretch.mayRoam(layout.kind());
+            if (!pointless
+                    && chosen.length > 0
+                    && tried.stream().noneMatch(earlier -> Arrays.equals(earlier, chosen))) {
                 tried.add(chosen);
                 candidates.add(new Candidate(layout, window, family, sums, chosen, folds, others));
             }
