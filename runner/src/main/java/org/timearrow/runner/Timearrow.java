@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.timearrow.api.Estimator;
+import org.timearrow.api.InputException;
 import org.timearrow.api.file.ReadOptions;
 import org.timearrow.runner.plan.Plan;
 import org.timearrow.runner.plan.Planner;
