@@ -41,8 +41,14 @@ class WaitingTimesTest extends EstimatorContract {
         double[] times = DoubleStream.generate(() -> random.nextExponential() / 3)
                 .limit(DWELLS)
                 .toArray();
-        // Rates of 2 forward and 1 backward: σ = (2 − 1) ln 2.
-        assertNear(Math.log(2), estimate(states, times, 0));
+        // σ = (forward − backward) ln(forward / backward), at the rates that this very path shows.
+        long steps = IntStream.range(1, DWELLS)
+                .filter(i -> states[i] == (states[i - 1] + 1) % 3)
+                .count();
+        double time = Arrays.stream(times).sum();
+        double forward = (double) steps / time;
+        double backward = (double) (DWELLS - 1 - steps) / time;
+        assertNear((forward - backward) * Math.log(forward / backward), estimate(states, times, 0));
     }
 
     /** Symbols 0 and 2 are joined only through 1, so no current flows; but the way up is faster than the way down. */
