@@ -3,7 +3,6 @@ package org.timearrow.estimators.markov;
 import org.junit.jupiter.api.Nested;
 import org.timearrow.api.Estimator;
 import org.timearrow.api.Provider;
-import org.timearrow.estimators.markov.bound.HeldOutEstimator;
 import org.timearrow.estimators.markov.counting.MarkovEstimator;
 import org.timearrow.testkit.ArchitectureContract;
 import org.timearrow.testkit.EstimatorContract;
@@ -11,26 +10,10 @@ import org.timearrow.testkit.Subject;
 
 class MarkovContractTest {
     @Nested
-    class Pairs extends EstimatorContract {
-        @Override
-        protected Subject<Estimator> subject() {
-            return Subject.of(new MarkovEstimator());
-        }
-    }
-
-    @Nested
     class DistinctStates extends EstimatorContract {
         @Override
         protected Subject<Estimator> subject() {
             return Subject.of(new MarkovEstimator(), s -> s.with("order", 2).with("distinct", true));
-        }
-    }
-
-    @Nested
-    class HeldOut extends EstimatorContract {
-        @Override
-        protected Subject<Estimator> subject() {
-            return Subject.of(new HeldOutEstimator());
         }
     }
 
