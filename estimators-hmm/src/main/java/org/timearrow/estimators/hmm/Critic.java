@@ -27,7 +27,7 @@ final class Critic {
     /** A tenth of a nat is far less than the noise of any score. */
     private static final double TOLERANCE = 0.1;
 
-    private record Driven(Readout readout, LogRatio ratio, Tuning tuning) {}
+    private record Driven(Readout readout, LogRatio ratio, Tuning tuning, double merit) {}
 
     private final int states;
     private final @Nullable Driven driven;
@@ -43,8 +43,18 @@ final class Critic {
      * @param scored the number of samples that the bound will average over
      */
     static Critic learn(Recording training, Settings settings, long scored, long seed) {
+        Critic critic = learnOnce(training, settings, scored, seed);
+        if (critic.states > StateSearch.CYCLE && Readouts.mayIgnoreBrightness(training.layout(), settings)) {
+            Critic other = learnOnce(training, settings.with(Readouts.BRIGHTNESS, false), scored, seed);
+            return other.promise() > critic.promise() ? other : critic;
+        }
+        return critic;
+    }
+
+    private static Critic learnOnce(Recording training, Settings settings, long scored, long seed) {
         FrameClock clock = FrameClock.perFrame(training.layout());
-        Optional<Readout> found = Readouts.of(training, clock, settings.get(Readouts.BRIGHTNESS));
+        Optional<Readout> found =
+                Readouts.of(training, clock, settings.find(Readouts.BRIGHTNESS).orElse(true));
         if (found.isEmpty()) {
             return new Critic(1, null);
         }
@@ -67,10 +77,16 @@ final class Critic {
         }
         LogRatio ratio = new LogRatio(readout, model);
         double ends = training.layout().kind() == Kind.DWELLS ? 2 : clock.exposure();
-        Optional<Tuning> tuning =
+        Optional<Tuning.Choice> tuning =
                 Tuning.choose(ratio, Tokens.thinned(pieces, limit), DetailedBalance.cycles(states), ends, scored);
         return new Critic(
-                states, tuning.map(chosen -> new Driven(readout, ratio, chosen)).orElse(null));
+                states,
+                tuning.map(chosen -> new Driven(readout, ratio, chosen.tuning(), chosen.merit()))
+                        .orElse(null));
+    }
+
+    private double promise() {
+        return driven == null ? Double.NEGATIVE_INFINITY : driven.merit();
     }
 
     int states() {

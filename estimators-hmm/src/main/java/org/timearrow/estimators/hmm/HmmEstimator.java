@@ -1,12 +1,10 @@
 package org.timearrow.estimators.hmm;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.timearrow.api.Estimator;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Settings;
-import org.timearrow.api.Value;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
@@ -30,8 +28,6 @@ public final class HmmEstimator implements Estimator {
 
     /** Beyond three states, the tokens of the final fit times the square of the number of states. */
     private static final int WORK = 50_000_000;
-
-    private static final int MOST_GROWN = 8;
 
     /** In log-likelihood; one standard error of a parameter is worth 0.5. */
     private static final double TOLERANCE = 0.002;
@@ -75,7 +71,10 @@ public final class HmmEstimator implements Estimator {
             return Estimate.notApplicable("There is too little data for a hidden Markov fit: " + steps
                     + " samples follow another in their trace, and " + FEWEST_SAMPLES + " are needed.");
         }
-        Optional<Readout> readout = Readouts.of(recording, FrameClock.of(layout), settings.get(Readouts.BRIGHTNESS));
+        Optional<Readout> readout = Readouts.of(
+                recording,
+                FrameClock.of(layout),
+                settings.find(Readouts.BRIGHTNESS).orElse(true));
         if (readout.isEmpty()) {
             return Estimate.notApplicable("The data are constant, so there are no transitions to fit.");
         }
@@ -84,55 +83,51 @@ public final class HmmEstimator implements Estimator {
             return Estimate.notApplicable("A dwell list with " + fewest + " symbols needs at least as many states.");
         }
         List<char[]> pieces = Parts.sample(recording, Tokens.LONGEST_PIECE, MOST_SAMPLES, readout.get()::encode);
-        return estimate(Likelihood.of(readout.get(), pieces), recording, settings, context.seed());
+        return searched(Likelihood.of(readout.get(), pieces), recording, settings, context.seed());
     }
 
-    private static Estimate estimate(Likelihood all, Recording recording, Settings settings, long seed) {
+    private static Estimate searched(Likelihood all, Recording recording, Settings settings, long seed) {
         Likelihood some = all.thinned(SEARCH_TOKENS);
-        double penalty = Math.log((double) some.tokens().samples()) / 2;
-        StateSearch search = new StateSearch(some, new StateSearch.Effort(MOST_GROWN, 4, 2, 80, penalty), seed);
         Optional<Integer> given = settings.find(StateSearch.STATES);
-        List<StateSearch.Candidate> candidates = given.isPresent() ? List.of() : search.candidates(1);
-        HiddenModel rough = given.map(search::fit)
-                .orElseGet(() -> StateSearch.best(candidates).fit())
-                .model();
+        if (given.isPresent()) {
+            return polished(all, Selection.search(some, seed).fit(given.get()).model(), recording, settings)
+                    .build();
+        }
+        Selection first = Selection.of(some, seed);
+        Selection chosen = Readouts.mayIgnoreBrightness(recording.layout(), settings) ? first.orByColour(seed) : first;
+        Readout readout = chosen.likelihood().readout();
+        Estimate.Builder estimate = polished(
+                        new Likelihood(readout, all.tokens()), chosen.best().model(), recording, settings)
+                .detail("candidates", chosen.described());
+        if (!readout.equals(all.readout())) {
+            estimate.warning(
+                    "The brightness varies in ways that a few states cannot describe, as in bursts, so states were told apart by colour alone. Set brightness to override this.");
+        }
+        if (chosen.exhausted()) {
+            estimate.unreliable(
+                    "The fit still improved at " + Selection.MOST_GROWN
+                            + " states, where the search ends. Either there are more (set states), or the signal does not jump between a few levels that all molecules share.");
+        }
+        return estimate.build();
+    }
 
+    private static Estimate.Builder polished(
+            Likelihood all, HiddenModel rough, Recording recording, Settings settings) {
         int states = rough.states();
         Likelihood likelihood = states <= StateSearch.CYCLE ? all : all.thinned(WORK / (states * states));
         int limit = settings.get(ITERATIONS);
         Fit fit = Fit.of(likelihood, rough, limit, TOLERANCE).byLevel(likelihood);
         if (!Double.isFinite(fit.score().objective())) {
-            return Estimate.notApplicable("No hidden Markov model that was tried can produce these data.");
+            return Estimate.notApplicable("No hidden Markov model that was tried can produce these data.").toBuilder();
         }
         Fit reversible =
                 states < StateSearch.CYCLE ? fit : DetailedBalance.fit(likelihood, fit.model(), limit, 10 * TOLERANCE);
         Estimate.Builder estimate = new FitReport(likelihood, fit, reversible).estimate(recording.layout());
-        if (given.isEmpty()) {
-            describeSearch(candidates, states, all.readout(), estimate);
-        }
+
         if (likelihood.tokens().samples() < recording.samples()) {
             estimate.warning("To bound its time, the fit used "
                     + likelihood.tokens().samples() + " of the " + recording.samples() + " samples, evenly spread.");
         }
-        return estimate.build();
-    }
-
-    private static void describeSearch(
-            List<StateSearch.Candidate> candidates, int states, Readout readout, Estimate.Builder estimate) {
-        double best = StateSearch.best(candidates).merit();
-        List<Value.Mapping> rows = candidates.stream()
-                .sorted(Comparator.comparingInt(candidate -> candidate.fit().states()))
-                .map(candidate -> Value.Mapping.EMPTY
-                        .with("states", candidate.fit().states())
-                        .with("merit", candidate.merit() - best))
-                .toList();
-        estimate.detail("candidates", Value.of(rows));
-        if (states == MOST_GROWN && states != readout.naturalStates()) {
-            estimate.unreliable("The fit still improved at " + MOST_GROWN + " states, where the search ends. "
-                    + "Either there are more (set states), or "
-                    + (readout instanceof PhotonReadout photons && photons.brightness()
-                            ? "the brightness varies smoothly, as in bursts (set brightness to false)."
-                            : "the signal does not jump between a few levels that all molecules share."));
-        }
+        return estimate;
     }
 }

@@ -3,6 +3,7 @@ package org.timearrow.estimators.hmm;
 import java.util.List;
 import java.util.Optional;
 import org.timearrow.api.Parameter;
+import org.timearrow.api.Settings;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
@@ -12,8 +13,8 @@ import org.timearrow.api.data.Recording;
 final class Readouts {
     static final Parameter<Boolean> BRIGHTNESS = Parameter.flag(
                     "brightness",
-                    "Whether each state has its own photon rate; if false, only the colours tell states apart")
-            .withDefault(true);
+                    "Whether each state has its own photon rate; by default it has, unless colours alone do better")
+            .optional();
 
     /** Tokens have 16 bits, and each colour takes one for every point of the gap grid. */
     private static final int MOST_SYMBOLS = 128;
@@ -41,6 +42,17 @@ final class Readouts {
                             + most + ". If they are measured values, read them as a signal.");
         }
         return Optional.empty();
+    }
+
+    /**
+     * Whether colours alone may be tried as well. In a burst the brightness follows the molecule's path through the
+     * focus, and can use up any number of states.
+     */
+    static boolean mayIgnoreBrightness(Layout layout, Settings settings) {
+        return layout.kind() == Kind.PHOTONS
+                && layout.symbols().size() > 1
+                && settings.find(BRIGHTNESS).isEmpty()
+                && settings.find(StateSearch.STATES).isEmpty();
     }
 
     /** The readout for data like these, unless they are constant. */

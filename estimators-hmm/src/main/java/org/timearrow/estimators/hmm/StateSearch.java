@@ -62,11 +62,11 @@ final class StateSearch {
         int natural = readout.naturalStates();
         List<Candidate> candidates = new ArrayList<>();
         boolean direct = natural > effort.mostGrown() && natural > first && natural <= MOST_STATES;
-        if (direct) {
-            candidates.add(judged(race(starts.fresh(natural, 1))));
-        }
         Candidate last = judged(race(starts.fresh(first, first == 1 ? 1 : 3)));
         candidates.add(last);
+        if (direct) {
+            candidates.add(oneForEachSymbol(last));
+        }
         while (last.fit().states() < effort.mostGrown()) {
             Candidate next = judged(grown(last.fit()));
             candidates.add(next);
@@ -78,7 +78,7 @@ final class StateSearch {
             last = next;
         }
         if (!direct && natural > last.fit().states() + 1 && natural <= MOST_STATES) {
-            candidates.add(judged(race(starts.fresh(natural, 1))));
+            candidates.add(oneForEachSymbol(last));
         }
         return candidates;
     }
@@ -89,6 +89,21 @@ final class StateSearch {
             return race(starts.fresh(states, states > effort.mostGrown() && states == readout.naturalStates() ? 1 : 4));
         }
         return grown(fit(states - 1));
+    }
+
+    /** This fit is the dearest, so it ends after the heat unless it has earned half its penalty over a rival by then. */
+    private Candidate oneForEachSymbol(Candidate rival) {
+        HiddenModel start = starts.fresh(readout.naturalStates(), 1).get(0);
+        Ascent ascent = climbed(Fit.ascent(likelihood, start), HEAT);
+        double lead = ascent.score().logLikelihood - rival.fit().score().logLikelihood;
+        if (lead > (penalty(start.states()) - penalty(rival.fit().states())) / 2) {
+            climbed(ascent, effort.iterations());
+        }
+        return judged(Fit.of(start, ascent));
+    }
+
+    private double penalty(int states) {
+        return effort.penalty() * states * (states - 1 + readout.freeParameters());
     }
 
     private Fit grown(Fit smaller) {
@@ -117,8 +132,8 @@ final class StateSearch {
     }
 
     private Candidate judged(Fit fit) {
-        int parameters = fit.states() * (fit.states() - 1 + readout.freeParameters());
-        double merit = fit.score().logLikelihood + Allowance.of(likelihood, fit) - effort.penalty() * parameters;
+
+        double merit = fit.score().logLikelihood + Allowance.of(likelihood, fit) - penalty(fit.states());
         return new Candidate(fit, Double.isFinite(merit) ? merit : Double.NEGATIVE_INFINITY);
     }
 }

@@ -1,6 +1,8 @@
 package org.timearrow.estimators.hmm;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -26,6 +28,9 @@ record Tuning(int window, double shrink, double clip) {
     /** Enough windows, counted without overlap, to tell the choices apart. */
     private static final int ENOUGH_WINDOWS = 1500;
 
+    /** A tuning, and its score for each sample less the caution. */
+    record Choice(Tuning tuning, double merit) {}
+
     /** The ratios of windows, each with its weight, and the steps from sample to sample that they cover in all. */
     private record Trial(double[] ratios, double[] weights, double steps) {}
 
@@ -36,7 +41,7 @@ record Tuning(int window, double shrink, double clip) {
      * @param ends what a window covers beyond the steps between its samples, in such steps
      * @param scored the number of samples that the bound will average over
      */
-    static Optional<Tuning> choose(LogRatio ratio, List<char[]> pieces, int cycles, double ends, long scored) {
+    static Optional<Choice> choose(LogRatio ratio, List<char[]> pieces, int cycles, double ends, long scored) {
         double evidence = 0;
         for (char[] piece : pieces) {
             evidence += ratio.of(piece, new Windows(0, 1, piece.length - 1, 1))[0];
@@ -54,20 +59,19 @@ record Tuning(int window, double shrink, double clip) {
                 .mapToInt(share -> (int) Math.max(2, Math.min(longest, Math.round(share * natural))))
                 .distinct()
                 .toArray();
-        Tuning best = new Tuning(windows[0], SHRINKS[0], CLIPS[0]);
-        double highest = Double.NEGATIVE_INFINITY;
+        List<Choice> choices = new ArrayList<>();
         for (int window : windows) {
             Trial trial = trial(ratio, sample, window, ends, (int) (ENOUGH_WINDOWS * natural));
             for (double shrink : SHRINKS) {
                 for (double clip : CLIPS) {
                     Tuning tuning = new Tuning(window, shrink, clip);
-                    double merit = tuning.merit(trial, scored);
-                    best = merit > highest ? tuning : best;
-                    highest = merit > highest ? merit : highest;
+                    choices.add(new Choice(tuning, tuning.merit(trial, scored)));
                 }
             }
         }
-        return Optional.of(best);
+        return choices.stream()
+                .filter(choice -> Double.isFinite(choice.merit()))
+                .max(Comparator.comparingDouble(Choice::merit));
     }
 
     double critic(double ratio) {

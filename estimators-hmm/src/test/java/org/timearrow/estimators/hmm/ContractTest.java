@@ -10,7 +10,7 @@ class ContractTest {
     class Fitted extends EstimatorContract {
         @Override
         protected Subject<Estimator> subject() {
-            return Subject.of(new HmmEstimator());
+            return Subject.of(new HmmEstimator(), s -> s.with("states", 3));
         }
     }
 
@@ -18,7 +18,7 @@ class ContractTest {
     class Bound extends EstimatorContract {
         @Override
         protected Subject<Estimator> subject() {
-            return Subject.of(new HmmBoundEstimator());
+            return Subject.of(new HmmBoundEstimator(), s -> s.with("states", 3));
         }
     }
 }
