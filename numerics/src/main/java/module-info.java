@@ -8,6 +8,9 @@ module org.timearrow.numerics {
     requires transitive org.timearrow.api;
     requires commons.math3;
 
+    exports org.timearrow.numerics.counting to
+            org.timearrow.correction.strategyone,
+            org.timearrow.estimators.markov;
     exports org.timearrow.numerics.heldout to
             org.timearrow.cleaning,
             org.timearrow.correction.strategyone,

@@ -3,6 +3,7 @@ package org.timearrow.correction.strategyone;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.timearrow.numerics.counting.NeighbourPairs;
 import org.timearrow.numerics.linear.Matrices;
 
 /** Counts the pairs at one lag that start at every stride-th sample of a trace, unit by unit. */

@@ -46,7 +46,7 @@ class MarkovPropertiesTest {
                         "random-network", s -> s.with("states", 3 + seed % 4).with("seed", seed))
                 .sampler("strobe", s -> s.with("interval-in-dwells", 0.4))
                 .noise("uniform", s -> s.with("epsilon", 0.02))
-                .stored(5000, 1 + seed % 3, seed);
+                .stored(seed == 1 ? 40_000 : 5000, 1 + seed % 3, seed);
     }
 
     /** The definition, with a map of lists. */
@@ -54,7 +54,7 @@ class MarkovPropertiesTest {
         Map<List<Integer>, Integer> counts = new HashMap<>();
         for (Trace trace : recording.traces()) {
             List<Integer> symbols = Arrays.stream(
-                            trace.load(recording.layout(), 5000).symbols())
+                            trace.load(recording.layout(), Integer.MAX_VALUE).symbols())
                     .boxed()
                     .toList();
             for (int at = 0; at + order < symbols.size(); at++) {
@@ -83,6 +83,7 @@ class MarkovPropertiesTest {
         assertEquals(
                 estimate(recording, seed, true).toString(),
                 estimate(Cases.trickled(recording), seed, true).toString());
+        assertEquals(value(recording, seed, false), value(Cases.trickled(recording), seed, false));
     }
 
     @ParameterizedTest

@@ -2,7 +2,9 @@ package org.timearrow.estimators.markov.words;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.timearrow.api.data.Chunk;
+import org.timearrow.numerics.counting.NeighbourPairs;
 import org.timearrow.numerics.heldout.Piece;
 import org.timearrow.numerics.heldout.PieceSink;
 
@@ -26,6 +28,9 @@ public final class WordCounter implements PieceSink {
     /** One more than the number of each full word, by its letters; 0 if it is new. */
     private final int[] table;
 
+    /** If words are two plain letters, those of the current group that are not yet in its counts. */
+    private final @Nullable NeighbourPairs pairs;
+
     private int group;
     private int held;
     private long code;
@@ -43,20 +48,25 @@ public final class WordCounter implements PieceSink {
         steps = new long[groups];
         int bits = length * alphabet.bits();
         table = new int[bits <= TABLE_BITS ? 1 << bits : 0];
+        boolean plainPairs = length == 2 && alphabet.durationBits() == 0 && table.length > 0;
+        pairs = plainPairs ? new NeighbourPairs(alphabet.symbols()) : null;
     }
 
     /** The words seen, and their reverses. */
     public Vocabulary vocabulary() {
+        settle();
         return vocabulary;
     }
 
     /** Whether words were passed over. */
     public boolean overflowed() {
+        settle();
         return overflowed;
     }
 
     /** The counts of a group, by the number of the word. */
     public double[] counts(int index) {
+        settle();
         double[] result = new double[vocabulary.size()];
         for (int id = Math.min(result.length, counts[index].length) - 1; id >= 0; id--) {
             result[id] = (double) counts[index][id];
@@ -76,7 +86,11 @@ public final class WordCounter implements PieceSink {
 
     /** Credits the following words to another unit, without breaking the sequence. */
     public void moveTo(int unit) {
-        group = groupOfUnit.applyAsInt(unit);
+        int next = groupOfUnit.applyAsInt(unit);
+        if (next != group) {
+            settle();
+        }
+        group = next;
         makeRoom();
     }
 
@@ -93,12 +107,16 @@ public final class WordCounter implements PieceSink {
         int at = from;
         for (; at < to && held < length - 1; at++) {
             code = code << alphabet.bits() | letters[at];
-            count(alphabet.word(code, ++held));
+            count(alphabet.word(code, ++held), 1);
         }
         if (at < to) {
             held = length;
             windows[group] += to - at;
-            if (table.length > 0) {
+            if (pairs != null) {
+                pairs.add((int) (code & alphabet.mask(1)), letters[at]);
+                pairs.add(letters, at, 1, to);
+                code = letters[to - 1];
+            } else if (table.length > 0) {
                 countByTable(letters, at, to);
             } else {
                 countByHash(letters, at, to);
@@ -106,9 +124,16 @@ public final class WordCounter implements PieceSink {
         }
     }
 
+    private void settle() {
+        if (pairs != null) {
+            pairs.drain((first, second, times) ->
+                    count(alphabet.word((long) first << alphabet.bits() | second, 2), times));
+        }
+    }
+
     private void countByTable(int[] letters, int from, int to) {
         for (int at = countKnown(letters, from, to); at < to; at = countKnown(letters, at + 1, to)) {
-            table[(int) (code & alphabet.mask(length))] = count(alphabet.word(code, length)) + 1;
+            table[(int) (code & alphabet.mask(length))] = count(alphabet.word(code, length), 1) + 1;
         }
     }
 
@@ -139,12 +164,12 @@ public final class WordCounter implements PieceSink {
         long running = code;
         for (int at = from; at < to; at++) {
             running = running << bits | letters[at];
-            count((running & mask) | lead);
+            count((running & mask) | lead, 1);
         }
         code = running;
     }
 
-    private int count(long word) {
+    private int count(long word, long times) {
         int id = vocabulary.find(word);
         if (id == Vocabulary.ABSENT) {
             if (vocabulary.size() >= limit) {
@@ -154,7 +179,7 @@ public final class WordCounter implements PieceSink {
             id = vocabulary.add(word);
             makeRoom();
         }
-        counts[group][id]++;
+        counts[group][id] += times;
         return id;
     }
 
