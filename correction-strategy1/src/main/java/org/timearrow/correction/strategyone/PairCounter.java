@@ -1,5 +1,7 @@
 package org.timearrow.correction.strategyone;
 
+import org.timearrow.numerics.counting.NeighbourPairs;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +19,10 @@ final class PairCounter {
     /** The latest samples taken, as a ring whose length is a power of two. */
     private final int[] history;
 
+    /** Counts most of the pairs where they do not overlap; they belong to the latest unit. */
+    private final NeighbourPairs bulk;
+
+    private int latestUnit;
     private long taken;
     /** The samples to pass before the next one is taken. */
     private int skip;
@@ -28,6 +34,7 @@ final class PairCounter {
         stride = lag % mostOverlap == 0 ? lag / mostOverlap : 1;
         overlap = lag / stride;
         counts = new long[units][symbols * symbols];
+        bulk = new NeighbourPairs(symbols);
         history = new int[2 * Integer.highestOneBit(overlap)];
     }
 
@@ -41,6 +48,10 @@ final class PairCounter {
     }
 
     void add(int unit, int[] samples, int from, int to) {
+        if (unit != latestUnit) {
+            settle();
+            latestUnit = unit;
+        }
         int mask = history.length - 1;
         int at = from + skip;
         for (; at < to && taken < overlap; at += stride) {
@@ -52,7 +63,7 @@ final class PairCounter {
         for (int slot = (int) taken - overlap; at < to && at - lag < first; at += stride) {
             table[history[slot++ & mask] * symbols + samples[at]]++;
         }
-        at = addWithin(table, samples, at, to);
+        at = overlap == 1 ? bulk.add(samples, at - lag, lag, to) : addWithin(table, samples, at, to);
         taken += (at - first) / stride;
         for (int back = Math.min(overlap, (at - first) / stride); back > 0; back--) {
             history[(int) (taken - back) & mask] = samples[at - back * stride];
@@ -79,8 +90,13 @@ final class PairCounter {
         return at;
     }
 
+    private void settle() {
+        bulk.drain((first, second, count) -> counts[latestUnit][first * symbols + second] += count);
+    }
+
     /** Empty if no pair was counted. */
     Optional<Pairs> pairs() {
+        settle();
         List<double[][]> blocks = new ArrayList<>();
         double[][] sum = new double[symbols][symbols];
         for (long[] table : counts) {

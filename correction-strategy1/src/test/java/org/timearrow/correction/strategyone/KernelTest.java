@@ -61,20 +61,20 @@ class KernelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 1", "1, 8", "4, 8", "7, 2", "16, 1", "24, 8", "64, 4"})
+    @CsvSource({"1, 1", "2, 1", "1, 8", "4, 8", "7, 2", "16, 1", "24, 8", "64, 4"})
     void theCounterMatchesAPlainLoopInAnyChunks(int lag, int mostOverlap) {
         SplittableRandom random = new SplittableRandom(lag);
         PairCounter counter = new PairCounter(lag, mostOverlap, 3, 1);
         int stride = lag % mostOverlap == 0 ? lag / mostOverlap : 1;
         double[][] expected = new double[3][3];
-        for (int length : new int[] {1, 2000, lag, 300, lag + 1}) {
+        for (int length : new int[] {1, 200_000, lag, 300, lag + 1}) {
             int[] samples = random.ints(length, 0, 3).toArray();
             for (int at = 0; at + lag < length; at += stride) {
                 expected[samples[at]][samples[at + lag]]++;
             }
             counter.beginTrace();
             for (int from = 0; from < length; ) {
-                int to = Math.min(length, from + 1 + random.nextInt(random.nextBoolean() ? 5 : 150));
+                int to = Math.min(length, from + 1 + random.nextInt(1 << random.nextInt(2, 15)));
                 int[] chunk = new int[to - from + 2];
                 System.arraycopy(samples, from, chunk, 2, to - from);
                 counter.add(0, chunk, 2, chunk.length);
