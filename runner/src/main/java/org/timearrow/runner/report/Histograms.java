@@ -145,9 +145,11 @@ final class Histograms {
         }
         double[] shares = percentages(counts, values.length);
         Pen pen = Pen.distinct(0).line(1.2);
-        return new Plot(title, axis, heights("share per bin (%)", shares), Plot.HEIGHT)
+        Plot plot = new Plot(title, axis, heights("share per bin (%)", shares), Plot.HEIGHT)
                 .bars(pen, edges, shares, 1)
                 .steps(pen, edges, shares);
+        long beyond = values.length - Math.round(Arrays.stream(counts).sum());
+        return beyond == 0 ? plot : plot.legend(Wording.count(beyond, "value") + " beyond the axis", Pen.GREY.line(0));
     }
 
     /** For a digitised signal, each bin holds equally many of its possible values; others would draw a comb. */

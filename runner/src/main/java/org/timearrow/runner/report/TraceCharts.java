@@ -59,8 +59,9 @@ final class TraceCharts {
                 .flatMap(trace -> trace.charts().stream())
                 .toList();
         return List.of(
-                Html.note(count + " of " + Wording.count(sorted.size(), "trace")
-                        + " after cleaning, chosen by length alone. Of a long trace, the start is shown."),
+                Html.note(
+                        count + " of " + Wording.count(sorted.size(), "trace")
+                                + " after cleaning, chosen by length alone. Of a long trace, the start is shown; far outliers lie on the edge."),
                 Html.figures(charts));
     }
 

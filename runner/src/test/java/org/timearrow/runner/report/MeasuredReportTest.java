@@ -187,6 +187,16 @@ class MeasuredReportTest {
     }
 
     @Test
+    void theHistogramCountsTheOutliersThatItLeavesOut() {
+        Recording spiky = streamed(
+                Kind.SIGNAL, 3000, index -> index % 1000 == 0 ? 1e9 : Math.sin((double) index), new AtomicLong());
+        assertTrue(report(spiky, bound(0.5))
+                .chart("Signal histogram")
+                .words()
+                .containsAll(List.of("0.5", "3 values beyond the axis")));
+    }
+
+    @Test
     void burstsAreCountedByTheirShareOfAColour() {
         List<Trace> bursts = IntStream.range(0, 40)
                 .mapToObj(i -> Trace.of(
