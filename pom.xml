@@ -239,6 +239,34 @@
             </systemPropertyVariables>
           </configuration>
         </plugin>
+        <!-- .ci/api-check sets these properties for each jar that it compares. -->
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersion>
+              <file>
+                <path>${api.old}</path>
+              </file>
+            </oldVersion>
+            <newVersion>
+              <file>
+                <path>${api.new}</path>
+              </file>
+            </newVersion>
+            <parameter>
+              <includes>
+                <include>${api.packages}</include>
+              </includes>
+              <includeExclusively>true</includeExclusively>
+              <ignoreMissingClasses>true</ignoreMissingClasses>
+              <skipPomModules>false</skipPomModules>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>${api.implemented}</breakBuildOnSourceIncompatibleModifications>
+            </parameter>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
