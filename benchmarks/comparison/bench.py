@@ -65,7 +65,7 @@ class Bench:
     def java(self, main_class: str, *arguments: object) -> dict[str, list[float]]:
         """Runs one of the product's timing programs in a new JVM; each line that it prints is a name and numbers."""
         clock = f"-Dclock={'cpu' if self.cpu else 'wall'}"
-        lines = output_of([JAVA, clock, "-cp", class_path(), main_class, *arguments]).splitlines()
+        lines = output_of([JAVA, "-XX:MaxRAMPercentage=60", clock, "-cp", class_path(), main_class, *arguments]).splitlines()
         return {name: [float(number) for number in numbers] for name, *numbers in map(str.split, lines)}
 
     def command(self, *arguments: object, java_options: str = "") -> tuple[float, str]:
