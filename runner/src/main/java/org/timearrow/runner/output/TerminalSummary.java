@@ -52,9 +52,11 @@ public final class TerminalSummary {
     }
 
     private String table() {
+        // Replicates of measured data share their samples, so the scatter between them is no standard error.
+        boolean averaged = outcome.plan().measurement().isEmpty();
         Map<List<Value>, List<Row>> groups = outcome.rows().stream()
                 .collect(Collectors.groupingBy(
-                        row -> List.of(row.cell(), Value.of(row.label())), LinkedHashMap::new, Collectors.toList()));
+                        row -> List.of(row.cell(), Value.of(row.label()), Value.of(averaged ? 0 : row.replicate())), LinkedHashMap::new, Collectors.toList()));
         int replicates = outcome.plan().scenario().get(Scenario.REPLICATES);
         List<String> header = new ArrayList<>(outcome.cellKeys());
         String unit = outcome.rows().get(0).unit();
@@ -71,7 +73,7 @@ public final class TerminalSummary {
         TextTable table = new TextTable(header);
         groups.values().stream().limit(MAX_LINES).forEach(rows -> table.add(line(rows)));
         return table
-                + (replicates > 1
+                + (averaged && replicates > 1
                         ? "Each value is the mean of " + replicates
                                 + " replicates, with the standard error of that mean.\n"
                         : "")
