@@ -46,7 +46,7 @@ public final class Timearrow {
 
     /** Runs a scenario file and writes results.json, results.csv, report.html and scenario.yaml to the folder. */
     public Results run(Path scenario, Path out) throws IOException {
-        return run(Scenario.read(scenario), out);
+        return run(Scenario.read(scenario, notices), out);
     }
 
     /** Analyses files or folders with the estimators that suit them, and writes the same files as {@link #run}. */

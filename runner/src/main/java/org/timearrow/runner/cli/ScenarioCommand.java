@@ -11,6 +11,6 @@ abstract class ScenarioCommand extends Subcommand {
     private Path file;
 
     final Scenario scenario() {
-        return Scenario.read(file);
+        return Scenario.read(file, this::notice);
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -20,6 +21,16 @@ public final class AtomicFile implements Closeable {
     private AtomicFile(Path target) {
         this.target = target;
         this.staged = target.resolveSibling("." + UUID.randomUUID() + ".part");
+    }
+
+    /** Removes the hidden files that a killed process left in a folder. */
+    static void removeLeftovers(Path folder) throws IOException {
+        try (DirectoryStream<Path> leftovers =
+                Files.newDirectoryStream(folder, ".????????-????-????-????-????????????.part")) {
+            for (Path leftover : leftovers) {
+                Files.deleteIfExists(leftover);
+            }
+        }
     }
 
     /** Writes the hidden file; {@code durable} waits until it would survive a power cut. */

@@ -90,6 +90,8 @@ public final class OutputFolder implements Closeable {
      * @return the folder with those copies, if one was made
      */
     public Optional<Path> publish(Map<String, String> files) throws IOException {
+        AtomicFile.removeLeftovers(path);
+        AtomicFile.removeLeftovers(path.resolve(CELLS));
         Map<String, AtomicFile> staged = new LinkedHashMap<>();
         try {
             boolean changes = false;

@@ -56,7 +56,9 @@ public final class TerminalSummary {
         boolean averaged = outcome.plan().measurement().isEmpty();
         Map<List<Value>, List<Row>> groups = outcome.rows().stream()
                 .collect(Collectors.groupingBy(
-                        row -> List.of(row.cell(), Value.of(row.label()), Value.of(averaged ? 0 : row.replicate())), LinkedHashMap::new, Collectors.toList()));
+                        row -> List.of(row.cell(), Value.of(row.label()), Value.of(averaged ? 0 : row.replicate())),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         int replicates = outcome.plan().scenario().get(Scenario.REPLICATES);
         List<String> header = new ArrayList<>(outcome.cellKeys());
         String unit = outcome.rows().get(0).unit();

@@ -62,7 +62,7 @@ record Judgement(
                     .orElseThrow();
             return new Judgement(Finding.IRREVERSIBLE, soundP, Math.max(0, limit), unit, warnings, "");
         }
-        if (soundP.isPresent() && anyP.orElseThrow() >= alpha) {
+        if (soundP.isPresent() && anyP.orElseThrow() >= alpha && obstacles.isEmpty()) {
             return new Judgement(Finding.NOT_DETECTED, soundP, 0, unit, warnings, "");
         }
         String reason;
@@ -72,6 +72,8 @@ record Judgement(
                     .toList();
             reason = "The recording shows an arrow of time, but it may not be the molecule's. "
                     + (obstacles.isEmpty() ? String.join(" ", warnings(doubted)) : obstacles.get(0));
+        } else if (!obstacles.isEmpty()) {
+            reason = obstacles.get(0);
         } else if (bounds.isEmpty()) {
             reason = "No lower-bound estimator was run, and only those can decide; add held-out.";
         } else {
@@ -83,7 +85,7 @@ record Judgement(
                 anyP,
                 0,
                 unit,
-                warnings.isEmpty() || bounds.isEmpty()
+                bounds.isEmpty() && obstacles.isEmpty()
                         ? Stream.concat(Stream.of(reason), warnings.stream()).toList()
                         : warnings,
                 reason);

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.timearrow.api.Parameter;
 
 /**
@@ -51,8 +52,8 @@ public record Scenario(Node.Table root, Optional<Path> file) {
         root.allowOnly("the scenario", KEYS);
     }
 
-    public static Scenario read(Path file) {
-        Node root = YamlReader.read(ScenarioText.read(file), line -> file + ":" + line);
+    public static Scenario read(Path file, Consumer<String> notices) {
+        Node root = YamlReader.read(ScenarioText.read(file, notices), line -> file + ":" + line);
         if (root instanceof Node.Table table) {
             return new Scenario(table, Optional.of(file));
         }

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.timearrow.api.InputException;
 import org.timearrow.runner.text.Wording;
 
@@ -18,7 +19,7 @@ final class ScenarioText {
 
     private ScenarioText() {}
 
-    static String read(Path file) {
+    static String read(Path file, Consumer<String> notices) {
         if (Files.isDirectory(file)) {
             throw new InputException(
                             "this is a folder, not a scenario",
@@ -34,7 +35,11 @@ final class ScenarioText {
                         .in(file);
             }
             // Text copied from a web page or a word processor is indented with no-break spaces.
-            return decode(bytes)
+            return decode(
+                            bytes,
+                            () -> notices.accept(
+                                    file
+                                            + " is not UTF-8 and is read as Windows-1252; if names look wrong, save it as UTF-8."))
                     .replace("\uFEFF", "")
                     .replace("\r\r\n", "\n")
                     .replaceAll("(?m)(?<=^[ \u00A0]{0,200}|[:,-])\u00A0", " ")
@@ -44,7 +49,7 @@ final class ScenarioText {
         }
     }
 
-    private static String decode(byte[] bytes) {
+    private static String decode(byte[] bytes, Runnable onGuess) {
         if (bytes.length >= 2) {
             // Without a byte-order mark, the zero half of the first ASCII character gives UTF-16 away.
             if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
@@ -62,6 +67,7 @@ final class ScenarioText {
                     .toString();
         } catch (CharacterCodingException e) {
             // Keys and numbers are ASCII in every code page, so a wrong guess can only misspell a name.
+            onGuess.run();
             return new String(bytes, Charset.forName("windows-1252"));
         }
     }

@@ -97,6 +97,13 @@ class JudgementTest {
     }
 
     @Test
+    void anObstacleAlsoForbidsSayingThatNothingWasDetected() {
+        Verdict verdict = judge(List.of("The signal drifts."), estimate(0, 0.5).build());
+        assertEquals(Finding.INCONCLUSIVE, verdict.finding());
+        assertEquals("These data cannot tell. The signal drifts.", verdict.sentence());
+    }
+
+    @Test
     void noUsableBoundIsInconclusiveWithItsReason() {
         Verdict verdict = judge(List.of(), Estimate.notApplicable("Too short."));
         assertEquals(Finding.INCONCLUSIVE, verdict.finding());

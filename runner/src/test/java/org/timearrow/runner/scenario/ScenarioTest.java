@@ -9,7 +9,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,8 +28,10 @@ class ScenarioTest {
     @TempDir
     Path folder;
 
+    private final List<String> notices = new ArrayList<>();
+
     private Scenario read(byte[] bytes) throws IOException {
-        return Scenario.read(Files.write(folder.resolve("s.yaml"), bytes));
+        return Scenario.read(Files.write(folder.resolve("s.yaml"), bytes), notices::add);
     }
 
     private Scenario read(String text) throws IOException {
@@ -77,6 +81,14 @@ class ScenarioTest {
     void aSavedScenarioReadsBackTheSame(String name) throws IOException {
         Scenario scenario = read(TEXT).with("name", new Node.Scalar(name, ""));
         assertEquals(scenario.root().text(), read(scenario.toYaml()).root().text());
+    }
+
+    @Test
+    void aGuessedCodePageIsSaid() throws IOException {
+        read(TEXT);
+        assertEquals(List.of(), notices);
+        read("name: Опыт".getBytes(Charset.forName("windows-1251")));
+        assertTrue(notices.get(0).contains("Windows-1252"));
     }
 
     @Test
