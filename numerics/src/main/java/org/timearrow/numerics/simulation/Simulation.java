@@ -60,7 +60,14 @@ public record Simulation(Sampling sampling, Noise noise) {
                     if (remaining == 0) {
                         return 0;
                     }
-                    int count = (int) Math.min(endless.read(chunk), remaining);
+                    // The source fills whatever it is given, which would be most of the work of a short trace.
+                    Chunk filled = remaining < chunk.capacity() / 2
+                            ? Chunk.of(simulation.noise().layout(), (int) remaining)
+                            : chunk;
+                    int count = (int) Math.min(endless.read(filled), remaining);
+                    if (filled != chunk) {
+                        filled.copyTo(0, chunk, 0, count);
+                    }
                     if (count == 0) {
                         throw new IllegalStateException("the sampler ended a trace that should be endless");
                     }
