@@ -1,5 +1,10 @@
 package org.timearrow.formats.photon;
 
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.OptionalDouble;
+import org.timearrow.formats.file.Account;
 import java.util.List;
 import java.util.Optional;
 import org.timearrow.api.InputException;
@@ -52,5 +57,32 @@ final class Excitation {
                     .warn("The nanotimes show several pulses in a period. If lasers are interleaved, " + REMEDY + ".");
         }
         return found;
+    }
+
+    /** Asks about alternating lasers that the selection leaves in, unless the file's own window was used. */
+    static void checkSteady(PhotonSource source, Selection selection, OptionalDouble tick, Request request)
+            throws IOException {
+        boolean all = request.settings().get(Photons.EXCITATION).equals("all");
+        boolean given = request.settings().find(Photons.WINDOW).isPresent();
+        if (source.setup().alternates() && (all || !given)) {
+            return;
+        }
+        OptionalDouble period = Alternation.period(source, selection, tick);
+        if (period.isEmpty()) {
+            return;
+        }
+        String finding = "the colour of the photons repeats about every " + rough(period.getAsDouble()) + " ticks"
+                + (tick.isPresent() ? " (" + rough(1e6 * period.getAsDouble() * tick.getAsDouble()) + " microseconds)" : "")
+                + ", as under alternating lasers, which can pass for an arrow of time";
+        if (!all && !given) {
+            throw new InputException(finding, "give the exact period with --set alternation-period=TICKS and " + REMEDY)
+                    .in(source.file());
+        }
+        request.account()
+                .warn(source.file() + ": " + finding + (all ? "." : "; check alternation-period and excitation-window."));
+    }
+
+    private static String rough(double number) {
+        return Account.brief(new BigDecimal(number, new MathContext(3)).doubleValue());
     }
 }

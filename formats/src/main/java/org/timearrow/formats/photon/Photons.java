@@ -2,6 +2,7 @@ package org.timearrow.formats.photon;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -99,10 +100,14 @@ public final class Photons {
         BlockCache cache = new BlockCache();
         List<Trace> traces = new ArrayList<>();
         Set<String> gates = new LinkedHashSet<>();
+        Census largest = Collections.max(files, Comparator.comparingLong(file -> file.photons));
         for (Census file : files) {
             Optional<Gate> gate = Excitation.gate(file, request);
             gate.ifPresent(found -> gates.add(found.describe()));
             Selection selection = new Selection(colours.byDetector(file), gate.orElse(null));
+            if (file.equals(largest) && colours.names().size() > 1) {
+                Excitation.checkSteady(file.source, selection, tick(file), request);
+            }
             boolean keepsAll = gate.isEmpty()
                     && IntStream.range(0, file.counts.length)
                             .allMatch(detector ->
