@@ -91,6 +91,7 @@ final class Spot implements PhotonSource {
         boolean alternates = period > 0
                 || type.contains("ALEX")
                 || type.contains("PAX")
+                || (type.isEmpty() && first(root, "setup/modulated_excitation") == 1)
                 || Hdf5File.find(group, SPECS + "alex_excitation_period2").isPresent()
                 || Hdf5File.numbers(root, "setup/excitation_alternated").contains(1.0);
         boolean gated = period > 0 || (nanotimes.isPresent() && !windows.isEmpty());

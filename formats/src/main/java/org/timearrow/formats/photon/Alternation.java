@@ -86,8 +86,9 @@ final class Alternation {
             while (to < size && times[to] >= times[to - 1] && (times[to] - times[from]) / bin < BINS) {
                 to++;
             }
-            double variance =
-                    Arrays.stream(contrast, from, to).map(value -> value * value).sum();
+            double variance = Arrays.stream(contrast, from, to)
+                    .map(value -> value * value)
+                    .sum();
             if (to - from >= FEWEST_PHOTONS && variance > 1) {
                 double[] binned = new double[BINS];
                 for (int i = from; i < to; i++) {

@@ -3,12 +3,12 @@ package org.timearrow.formats.photon;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.OptionalDouble;
-import org.timearrow.formats.file.Account;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.timearrow.api.InputException;
 import org.timearrow.api.Settings;
+import org.timearrow.formats.file.Account;
 import org.timearrow.formats.file.Request;
 
 /** Chooses the photons that follow excitation of the donor: by the settings, by the file, or by its nanotimes. */
@@ -72,14 +72,17 @@ final class Excitation {
             return;
         }
         String finding = "the colour of the photons repeats about every " + rough(period.getAsDouble()) + " ticks"
-                + (tick.isPresent() ? " (" + rough(1e6 * period.getAsDouble() * tick.getAsDouble()) + " microseconds)" : "")
+                + (tick.isPresent()
+                        ? " (" + rough(1e6 * period.getAsDouble() * tick.getAsDouble()) + " microseconds)"
+                        : "")
                 + ", as under alternating lasers, which can pass for an arrow of time";
         if (!all && !given) {
             throw new InputException(finding, "give the exact period with --set alternation-period=TICKS and " + REMEDY)
                     .in(source.file());
         }
         request.account()
-                .warn(source.file() + ": " + finding + (all ? "." : "; check alternation-period and excitation-window."));
+                .warn(source.file() + ": " + finding
+                        + (all ? "." : "; check alternation-period and excitation-window."));
     }
 
     private static String rough(double number) {

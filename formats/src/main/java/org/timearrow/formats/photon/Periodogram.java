@@ -5,8 +5,13 @@ import java.util.stream.IntStream;
 /** The squared magnitude of the discrete Fourier transform. */
 final class Periodogram {
     /** The cosine and sine of -pi / 2^level. */
-    private static final double[] COS = IntStream.range(0, 31).mapToDouble(level -> Math.cos(Math.scalb(Math.PI, -level))).toArray();
-    private static final double[] SIN = IntStream.range(0, 31).mapToDouble(level -> -Math.sin(Math.scalb(Math.PI, -level))).toArray();
+    private static final double[] COS = IntStream.range(0, 31)
+            .mapToDouble(level -> Math.cos(Math.scalb(Math.PI, -level)))
+            .toArray();
+
+    private static final double[] SIN = IntStream.range(0, 31)
+            .mapToDouble(level -> -Math.sin(Math.scalb(Math.PI, -level)))
+            .toArray();
 
     private Periodogram() {}
 

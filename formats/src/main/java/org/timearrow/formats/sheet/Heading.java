@@ -20,10 +20,11 @@ public record Heading(String text, String key, String unit) {
     private static final int LONGEST = 200;
     private static final Pattern BRACKETED = Pattern.compile("(.*?)[(\\[{]\\s*(?:in )?(.*?)\\s*[)\\]}]\\s*");
     private static final Pattern SUFFIXED = Pattern.compile("(?i)(.+?)(?:\\s+in\\s+|[\\s_/,.-]+)([^\\s_/,.-]+)\\.?");
+    private static final Pattern CAMEL_CASE = Pattern.compile("(.*?\\p{Ll})(?:In)?(\\p{Lu}\\p{Ll}*)");
     private static final Pattern OTHER_UNIT =
             Pattern.compile("(?i)[n\u00b5\u03bcum]m|microns?|px|pixels?|[pn]a|mv|pn|au|counts|frames?|ticks?");
 
-    /** Splits a name such as "time (ms)", "t/ms" or "time_ms" into key and unit. */
+    /** Splits a name such as "time (ms)", "t/ms", "time_ms" or "timeMs" into key and unit. */
     public static Heading of(String written) {
         String text = written.substring(0, Math.min(written.length(), LONGEST))
                 .strip()
@@ -36,6 +37,14 @@ public record Heading(String text, String key, String unit) {
         Matcher suffixed = SUFFIXED.matcher(text);
         if (suffixed.matches() && isUnit(suffixed.group(2))) {
             return new Heading(text, key(suffixed.group(1)), suffixed.group(2));
+        }
+        Matcher joined = CAMEL_CASE.matcher(text);
+        if (joined.matches() && isUnit(joined.group(2))) {
+            Heading split = new Heading(text, key(joined.group(1)), joined.group(2));
+            if (split.role().isPresent()
+                    && new Heading(text, key(text), "").role().isEmpty()) {
+                return split;
+            }
         }
         return new Heading(text, key(text), "");
     }

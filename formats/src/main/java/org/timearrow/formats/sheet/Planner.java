@@ -36,6 +36,9 @@ final class Planner {
         for (Role role : sideBySide ? new Role[] {Role.TIME} : Role.values()) {
             findByName(role);
         }
+        if (asked.isEmpty() && xHoldsStates()) {
+            roles.remove(Role.X);
+        }
         Optional<Kind> kind = asked.or(this::kindOfNamedColumns);
         ValueGuess guess = new ValueGuess(preview, roles, given, request.account());
         if (sideBySide) {
@@ -43,12 +46,24 @@ final class Planner {
         }
         boolean named = kind.isPresent() && isComplete(kind.get());
         Kind chosen = named ? kind.orElseThrow() : guess.assign(kind);
+        if (named && chosen == Kind.STATES && request.options().kind().isEmpty() && !roles.containsKey(Role.TIME)) {
+            guess.requireFrames();
+        }
         if (named) {
             guess.findUnnamedIndices(chosen);
         }
         roles.keySet().retainAll(rolesOf(chosen));
         dropRivalsOfGivenColumns();
         return new Plan(chosen, List.of(roles), !named && kind.isEmpty() && chosen == Kind.STATES);
+    }
+
+    /** R calls any vector "x", and so does many a theorist a state. */
+    private boolean xHoldsStates() {
+        Integer x = roles.get(Role.X);
+        return x != null
+                && !roles.containsKey(Role.Y)
+                && preview.headings().get(x).text().equalsIgnoreCase("x")
+                && preview.shapes().get(x).hopsAmongFew();
     }
 
     private void give(Role role, String wanted) {

@@ -1,17 +1,22 @@
 package org.timearrow.formats.sheet;
 
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.timearrow.api.file.ColumnRole;
 
 /** What a column holds, with the header names that say so: in lower case, without punctuation, the clearest first. */
 public enum Role {
     TIME("time t positiont timestamp timestamps times arrivaltime arrival macrotime macrotimes tick ticks seconds sec"
             + " elapsedtime starttime start zeit temps tiempo tempo frame frames framenumber frameno frameindex"
-            + " frameid slice"),
+            + " frameid frameidx framenum framenr slice slicen sliceno tstart"),
     TRACE("trace traceid trackid track particle particleid molecule moleculeid mol molid burst burstid trajectory"
-            + " trajectoryid traj tracenumber tracknumber trackno segment sweep episode id"),
-    STATE("state states stateid class symbol viterbistate viterbi viterbipath zustand level idealized idealised"),
-    DURATION("duration durations dwell dwells dwelltime dwelltimes lifetime dauer"),
+            + " trajectoryid traj tracenumber tracknumber trackno segment sweep episode id"
+            + numbered("trace track particle molecule mol burst trajectory traj segment sweep cell bead trial")),
+    STATE("state states stateid class symbol viterbistate viterbi viterbipath zustand level idealized idealised"
+            + " statelabel statename stateindex hmmstate"),
+    DURATION("duration durations dwell dwells dwelltime dwelltimes lifetime dauer tdwell dwellduration"
+            + " dwelllength stateduration eventduration residencetime sojourntime holdingtime waitingtime"),
     SIGNAL("signal current voltage force extension intensity amplitude"),
     DONOR("donor idd dd demdexc dexcdem ddexcrw ddexc fdd idonor donorintensity donorcounts cy3 green d"),
     ACCEPTOR("acceptor ida da ad iad aemdexc dexcaem adexcrw adexc fda iacceptor acceptorintensity acceptorcounts"
@@ -24,7 +29,8 @@ public enum Role {
     X("x positionx posx xpos xposition position"),
     Y("y positiony posy ypos yposition"),
     Z("z positionz posz zpos zposition"),
-    ANGLE("angle theta phi \u03b8 \u03c6 phase rotation winkel revolutions"),
+    ANGLE("angle theta phi \u03b8 \u03c6 phase rotation winkel revolutions angles rotationangle"
+            + " unwrappedangle angleunwrapped wrappedangle anglewrapped"),
     DETECTOR("detector detectors det detectorid colour color channel chan ch"),
     NANOTIME("nanotime nanotimes microtime microtimes dtime");
 
@@ -32,6 +38,13 @@ public enum Role {
 
     Role(String names) {
         this.names = " " + names + " ";
+    }
+
+    /** Each of the things with each word for its number, as in "track_idx". */
+    private static String numbered(String things) {
+        return Stream.of("id", "idx", "index", "number", "num", "no", "nr", "n", "n\u00ba", "name")
+                .map(word -> " " + things.replace(" ", word + " ") + word)
+                .collect(Collectors.joining());
     }
 
     /** The role that the user's word stands for. */

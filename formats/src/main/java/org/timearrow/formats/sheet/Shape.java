@@ -45,6 +45,24 @@ public record Shape(double[] values, boolean named) {
                         && present().distinct().count() <= MOST_GUESSED_STATES);
     }
 
+    /** Small photon counts, which take many values and whose steps are mostly shot noise. */
+    boolean isCounts() {
+        return isPositive() && isWhole() && present().distinct().count() > 8 && stepCorrelation(this, 1) < -0.1;
+    }
+
+    /** A few whole numbers that come back again and again, as no track's coordinate does. */
+    boolean hopsAmongFew() {
+        long distinct = present().distinct().count();
+        return isSymbolic()
+                && distinct <= 8
+                && Arrays.stream(steps()).filter(step -> step != 0).count() > 5 * distinct;
+    }
+
+    /** Enough rows to tell that none repeats the one before, as in a list of dwells. */
+    boolean listsChanges() {
+        return values.length >= 20 && alwaysChanges();
+    }
+
     boolean repeats() {
         return 2 * present().distinct().count() <= values.length;
     }

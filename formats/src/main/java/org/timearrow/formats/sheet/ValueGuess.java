@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -37,6 +38,10 @@ final class ValueGuess {
     Kind assign(Optional<Kind> asked) {
         roles.keySet().removeIf(role -> role != Role.TIME && role != Role.TRACE && !given.contains(role));
         collectFreeColumns();
+        if (free.isEmpty() && !given.contains(Role.TRACE) && roles.remove(Role.TRACE) != null) {
+            // With nothing else to read, a column called "trace" or "trajectory" is the data itself.
+            collectFreeColumns();
+        }
         boolean photons = asked.equals(Optional.of(Kind.PHOTONS));
         int spare = asked.isPresent() && asked.get() == Kind.FRET ? 2 : 1;
         if (free.size() > spare && isOpen(Role.TRACE) && shape(0).isBlockwise()) {
@@ -70,6 +75,37 @@ final class ValueGuess {
             take(Role.TIME, 0);
         }
         report("From the look of the values, ");
+        boolean timed = roles.containsKey(Role.TIME)
+                && preview.headings().get(roles.get(Role.TIME)).role().isPresent();
+        for (int column : free) {
+            Shape shape = preview.shapes().get(column);
+            if (!timed
+                    && isOpen(Role.TRACE)
+                    && shape.isBlockwise()
+                    && Arrays.stream(shape.values()).distinct().count() > 2) {
+                account.warn(preview.describe(column) + " is not used, but looks like the number of a trace."
+                        + " If it is, give it with --columns trace=..., or the traces are joined.");
+            }
+        }
+    }
+
+    /** Asks about a state that changes in every row beside what may be its duration: those rows are no frames. */
+    void requireFrames() {
+        collectFreeColumns();
+        Shape states = preview.shapes().get(Objects.requireNonNull(roles.get(Role.STATE)));
+        for (int column : free) {
+            Shape other = preview.shapes().get(column);
+            if (states.listsChanges()
+                    && other.isPositive()
+                    && !other.isSymbolic()
+                    && !other.isRising()
+                    && !other.isBlockwise()) {
+                throw preview.fault(
+                        "the state changes in every row, so " + preview.describe(column) + " may be its duration",
+                        "if so, give --columns duration=" + (column + 1)
+                                + "; if the rows are frames, give --kind states");
+            }
+        }
     }
 
     /** One trace in each column, or in each pair of donor and acceptor columns. */
@@ -141,12 +177,19 @@ final class ValueGuess {
                 && free.size() <= 2
                 && shape(0).isWhole()
                 && shape(free.size() - 1).isWhole()) {
+            if (free.size() == 1
+                    && shape(0).listsChanges()
+                    && !preview.shapes().get(Objects.requireNonNull(time)).isWhole()) {
+                throw preview.fault(
+                        "the second value changes in every row, which a detector's number would not",
+                        "give --kind dwells if the rows are changes of state, or --kind photons");
+            }
             return Kind.PHOTONS;
         }
         if (free.size() == 1) {
             return shape(0).isSymbolic() ? Kind.STATES : Kind.SIGNAL;
         }
-        if (free.size() == 2 && shape(0).isSymbolic() != shape(1).isSymbolic()) {
+        if (free.size() == 2 && shape(0).isSymbolic() != shape(1).isSymbolic() && !areCounts()) {
             int symbols = shape(0).isSymbolic() ? 0 : 1;
             if (shape(symbols).alwaysChanges() && shape(1 - symbols).isPositive()) {
                 return Kind.DWELLS;
@@ -155,7 +198,7 @@ final class ValueGuess {
                 return Kind.SIGNAL;
             }
         }
-        if (!preview.hasNames() && free.size() >= 2 && free.size() <= 4 && looksLikeIntensities()) {
+        if (!preview.hasNames() && free.size() >= 2 && free.size() <= 5 && looksLikeIntensities()) {
             return Kind.FRET;
         }
         throw preview.fault("it is not clear what the columns hold", ASK);
@@ -167,8 +210,7 @@ final class ValueGuess {
         Shape acceptor = shape(1);
         boolean noisy = donor.stepCorrelation(donor, 1) < -0.2 && acceptor.stepCorrelation(acceptor, 1) < -0.2;
         double total = donor.mean() + acceptor.mean();
-        return !donor.isSymbolic()
-                && !acceptor.isSymbolic()
+        return (areCounts() || !(donor.isSymbolic() || acceptor.isSymbolic()))
                 && Math.min(donor.mean(), acceptor.mean()) > -0.2 * total
                 && total
                         > 0.2
@@ -179,6 +221,11 @@ final class ValueGuess {
                                         .orElse(0)
                 && (noisy || donor.stepCorrelation(acceptor, 0) < -0.3)
                 && (free.size() < 4 || isEfficiency(shape(2)) || isEfficiency(shape(3)));
+    }
+
+    /** Whether the first two free columns are photon counts, which can be as small as the numbers of states. */
+    private boolean areCounts() {
+        return free.size() > 1 && shape(0).isCounts() && shape(1).isCounts();
     }
 
     private boolean isEfficiency(Shape column) {
@@ -197,6 +244,7 @@ final class ValueGuess {
         }
         Predicate<Integer> symbolic = column -> preview.shapes().get(column).isSymbolic();
         if (free.size() > 1
+                && !(kind == Kind.FRET && free.size() <= 4 && areCounts())
                 && free.stream().anyMatch(symbolic)
                 && !free.stream().allMatch(symbolic)) {
             Predicate<Integer> unsuited = kind == Kind.STATES ? symbolic.negate() : symbolic;

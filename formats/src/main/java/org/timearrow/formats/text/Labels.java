@@ -26,7 +26,8 @@ public final class Labels {
         int slot = (int) (fingerprint & (CACHED - 1));
         if (fingerprints[slot] != fingerprint) {
             fingerprints[slot] = fingerprint;
-            codes[slot] = code(Normalizer.normalize(fields.text(column), Normalizer.Form.NFC));
+            codes[slot] = code(Normalizer.normalize(fields.text(column), Normalizer.Form.NFC)
+                    .replace('\u2212', '-'));
         }
         return codes[slot];
     }

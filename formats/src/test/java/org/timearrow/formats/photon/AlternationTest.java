@@ -51,15 +51,21 @@ class AlternationTest {
     void onlyTheRightPeriodRemovesIt() throws IOException {
         Path file = photons(1e6, true, false);
         String window = "excitation-window=0,2500";
-        assertEquals(List.of(), Lab.read(file, TICK, window, "alternation-period=5000").warnings());
-        assertSaid("check alternation-period", Lab.read(file, TICK, window, "alternation-period=5001").warnings());
+        assertEquals(
+                List.of(),
+                Lab.read(file, TICK, window, "alternation-period=5000").warnings());
+        assertSaid(
+                "check alternation-period",
+                Lab.read(file, TICK, window, "alternation-period=5001").warnings());
     }
 
     @Test
     void aDrivenMoleculeIsNoLaserEvenAmongPhotonsSelectedBefore() throws IOException {
         for (double cycleTicks : new double[] {2e4, 2e5, 2e8}) {
-            assertEquals(List.of(), Lab.read(photons(cycleTicks, false, false), TICK).warnings());
-            assertEquals(List.of(), Lab.read(photons(cycleTicks, false, true), TICK).warnings());
+            assertEquals(
+                    List.of(), Lab.read(photons(cycleTicks, false, false), TICK).warnings());
+            assertEquals(
+                    List.of(), Lab.read(photons(cycleTicks, false, true), TICK).warnings());
         }
     }
 
