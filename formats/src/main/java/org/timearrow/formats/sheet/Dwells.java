@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
@@ -49,6 +50,9 @@ final class Dwells {
     }
 
     private List<Trace> traces(Sheet sheet) {
+        if (sheet.has(Role.END)) {
+            sheet.put(Role.DURATION, sheet.heading(Role.TIME), untilEnd(sheet));
+        }
         boolean listed = sheet.has(Role.DURATION);
         Column durations = listed ? sheet.column(Role.DURATION) : untilNextRow(sheet);
         double unit = unit(sheet, listed ? Role.DURATION : Role.TIME);
@@ -100,6 +104,20 @@ final class Dwells {
         return 1;
     }
 
+    /** An end is the dwell's last frame if most starts come exactly one after the end before. */
+    private Column untilEnd(Sheet sheet) {
+        Column start = sheet.column(Role.TIME);
+        Column end = sheet.column(Role.END);
+        long oneAfter = IntStream.range(1, start.size())
+                .filter(row -> start.get(row) - end.get(row - 1) == 1)
+                .count();
+        int last = 2 * oneAfter > start.size() - 1 ? 1 : 0;
+        request.account()
+                .assume("Each dwell lasts from its start to its end" + (last == 1 ? ", both included" : "")
+                        + "; --columns duration=... names another length.");
+        return Column.of(start.size(), row -> end.get(row) - start.get(row) + last);
+    }
+
     private Column untilNextRow(Sheet sheet) {
         request.account()
                 .assume("Each state lasts until the time in the next row; the last has no end and is left out.");
@@ -116,11 +134,15 @@ final class Dwells {
         Column durations = sheet.column(Role.DURATION);
         double toSeconds = steps.unit().isPresent() ? 1 : unit;
         double rounding = steps.resolution() * toSeconds + TimeSteps.resolution(durations) * unit;
+        int digits = steps.significantDigits();
         return row -> {
             double elapsed = steps.before(row) * toSeconds;
             double miss = Math.min(
                     Math.abs(elapsed - durations.get(row - 1) * unit), Math.abs(elapsed - durations.get(row) * unit));
-            if (miss <= 0.9 * rounding + 1e-3 * elapsed && miss < 0.5 * elapsed + Double.MIN_VALUE) {
+            boolean withinDecimals = miss <= 0.9 * rounding + 1e-3 * elapsed && miss < 0.5 * elapsed + Double.MIN_VALUE;
+            // In forms like 3.603e+01 the last place grows with the time, and can exceed a short dwell.
+            double lastPlace = TimeSteps.lastPlace(steps.time().get(row), digits) * steps.scale() * toSeconds;
+            if (withinDecimals || (lastPlace > 5 * rounding && miss < 0.999 * lastPlace + 1e-3 * elapsed)) {
                 return Continuity.Link.NEXT;
             }
             return elapsed < 0 ? Continuity.Link.RESTART : Continuity.Link.GAP;

@@ -78,7 +78,7 @@ public record Heading(String text, String key, String unit) {
     /** Whether the column counts frames rather than measuring time. */
     boolean countsFrames() {
         String word = unit.isEmpty() ? key : unit.toLowerCase(Locale.ROOT);
-        return word.startsWith("frame") || word.equals("slice") || word.equals("samples");
+        return word.startsWith("frame") || word.equals("startframe") || word.equals("slice") || word.equals("samples");
     }
 
     /** Whether the column counts the ticks of a clock. */

@@ -36,6 +36,7 @@ final class Planner {
         for (Role role : sideBySide ? new Role[] {Role.TIME} : Role.values()) {
             findByName(role);
         }
+        dropNeedlessEnd();
         if (asked.isEmpty() && xHoldsStates()) {
             roles.remove(Role.X);
         }
@@ -86,7 +87,10 @@ final class Planner {
                 .boxed()
                 .sorted(Comparator.comparingInt(column -> rank(role, column)))
                 .toList();
-        if (found.size() > 1 && rank(role, found.get(0)) == rank(role, found.get(1)) && role != Role.TIME) {
+        if (found.size() > 1
+                && rank(role, found.get(0)) == rank(role, found.get(1))
+                && role != Role.TIME
+                && role != Role.END) {
             throw preview.fault(
                     "several columns could be the " + role.id(),
                     "choose one with --columns, or read traces that stand side by side with --set traces=columns");
@@ -98,8 +102,26 @@ final class Planner {
 
     private int rank(Role role, int column) {
         String key = preview.headings().get(column).key();
+        if (key.equals("id")
+                && hasKey("ia")
+                && preview.headings().stream().noneMatch(heading -> Role.DONOR.rank(heading.key()) >= 0)) {
+            // I_D beside I_A is the donor's intensity.
+            return role == Role.DONOR ? 0 : -1;
+        }
         // An id may number the rows rather than the traces.
         return key.equals("id") && !preview.shapes().get(column).repeats() ? -1 : role.rank(key);
+    }
+
+    private boolean hasKey(String key) {
+        return preview.headings().stream().anyMatch(heading -> heading.key().equals(key));
+    }
+
+    /** An end gives a dwell its length only beside a start, and where no duration does. */
+    private void dropNeedlessEnd() {
+        Integer time = roles.get(Role.TIME);
+        if (time == null || !preview.headings().get(time).key().contains("start") || roles.containsKey(Role.DURATION)) {
+            roles.remove(Role.END);
+        }
     }
 
     private Optional<Kind> kindOfGivenColumns() {
@@ -134,6 +156,7 @@ final class Planner {
             case DWELLS ->
                 roles.containsKey(Role.STATE)
                         && (roles.containsKey(Role.DURATION)
+                                || roles.containsKey(Role.END)
                                 || (roles.containsKey(Role.TIME)
                                         && request.options().kind().equals(Optional.of(kind))));
             case SIGNAL -> roles.containsKey(Role.SIGNAL);
@@ -164,7 +187,7 @@ final class Planner {
         all.addAll(
                 switch (kind) {
                     case STATES -> EnumSet.of(Role.STATE);
-                    case DWELLS -> EnumSet.of(Role.STATE, Role.DURATION);
+                    case DWELLS -> EnumSet.of(Role.STATE, Role.DURATION, Role.END);
                     case SIGNAL -> EnumSet.of(Role.SIGNAL);
                     case FRET -> EnumSet.range(Role.DONOR, Role.FRET);
                     case POSITION -> EnumSet.range(Role.X, Role.Z);

@@ -8,8 +8,8 @@ import org.timearrow.api.file.ColumnRole;
 /** What a column holds, with the header names that say so: in lower case, without punctuation, the clearest first. */
 public enum Role {
     TIME("time t positiont timestamp timestamps times arrivaltime arrival macrotime macrotimes tick ticks seconds sec"
-            + " elapsedtime starttime start zeit temps tiempo tempo frame frames framenumber frameno frameindex"
-            + " frameid frameidx framenum framenr slice slicen sliceno tstart"),
+            + " elapsedtime elapsed starttime start zeit temps tiempo tempo frame frames framenumber frameno frameindex"
+            + " frameid frameidx framenum framenr slice slicen sliceno tstart startframe"),
     TRACE("trace traceid trackid track particle particleid molecule moleculeid mol molid burst burstid trajectory"
             + " trajectoryid traj tracenumber tracknumber trackno segment sweep episode id"
             + numbered("trace track particle molecule mol burst trajectory traj segment sweep cell bead trial")),
@@ -17,6 +17,7 @@ public enum Role {
             + " statelabel statename stateindex hmmstate"),
     DURATION("duration durations dwell dwells dwelltime dwelltimes lifetime dauer tdwell dwellduration"
             + " dwelllength stateduration eventduration residencetime sojourntime holdingtime waitingtime"),
+    END("end stop endtime stoptime tend tstop endframe stopframe"),
     SIGNAL("signal current voltage force extension intensity amplitude"),
     DONOR("donor idd dd demdexc dexcdem ddexcrw ddexc fdd idonor donorintensity donorcounts cy3 green d"),
     ACCEPTOR("acceptor ida da ad iad aemdexc dexcaem adexcrw adexc fda iacceptor acceptorintensity acceptorcounts"

@@ -63,6 +63,16 @@ public record Shape(double[] values, boolean named) {
         return values.length >= 20 && alwaysChanges();
     }
 
+    /** Many steps equal the shortest, as with frames of which some are missing, but never with photons. */
+    boolean skipsFrames() {
+        double[] steps = steps();
+        double shortest = Arrays.stream(steps).filter(step -> step > 0).min().orElse(1);
+        long single = Arrays.stream(steps)
+                .filter(step -> Math.abs(step / shortest - 1) < 0.05)
+                .count();
+        return steps.length >= 50 && single > 0.4 * steps.length;
+    }
+
     boolean repeats() {
         return 2 * present().distinct().count() <= values.length;
     }

@@ -28,6 +28,23 @@ record TimeSteps(Sheet sheet, Column time, @Nullable Column trace, OptionalDoubl
         return resolution(time) * scale;
     }
 
+    /** The most significant digits of any time, taken as 4 to 15. */
+    int significantDigits() {
+        int digits = 4;
+        for (int row = 0; row < rows() && digits < 15; row++) {
+            double value = time.get(row);
+            while (digits < 15 && Math.abs(Math.IEEEremainder(value / lastPlace(value, digits), 1)) > 1e-6) {
+                digits++;
+            }
+        }
+        return digits;
+    }
+
+    /** The worth of the last of so many significant digits. */
+    static double lastPlace(double value, int digits) {
+        return Math.pow(10, Math.floor(Math.log10(Math.abs(value))) + 1 - digits);
+    }
+
     static double resolution(Column column) {
         double place = 1;
         for (int row = 0; row < Math.min(column.size(), VALUES_PROBED); row++) {

@@ -184,6 +184,10 @@ final class ValueGuess {
                         "the second value changes in every row, which a detector's number would not",
                         "give --kind dwells if the rows are changes of state, or --kind photons");
             }
+            if (preview.shapes().get(Objects.requireNonNull(time)).skipsFrames()) {
+                throw preview.fault(
+                        "the times could be those of photons, or of frames with many missing", "give --kind");
+            }
             return Kind.PHOTONS;
         }
         if (free.size() == 1) {

@@ -5,11 +5,14 @@ import static org.timearrow.formats.Lab.assertSaid;
 import static org.timearrow.formats.Lab.samples;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Trace;
 import org.timearrow.api.file.Reading;
 
 /** Tables as other programs and scripts name and arrange them. */
@@ -23,6 +26,10 @@ class ExportsTest extends TextFiles {
             state,DurationInMs\\0,500\\1,2000;                       0@0.5 1@2
             x,track_idx\\1.5,0\\2.5,0\\7.5,1\\6.5,1;                 1.5 2.5 | 7.5 6.5
             ,Track n\u00b0,Slice n\u00b0,X\\1,1,1,1.5\\2,1,2,2.5\\3,2,1,7.5\\4,2,2,6.5; 1.5 2.5 | 7.5 6.5
+            state,start (ms),end (ms)\\0,0,500\\1,500,750\\2,2000,3000; 0@0.5 1@0.25 | 2@1
+            state,start_frame,end_frame\\0,0,4\\1,5,5\\2,6,8;        0@5 1@1 2@3
+            time,state,end\\0,0,0\\1,2,0\\2,1,1;                     0 2 1
+            t,I_D,I_A\\0,3,1\\1,3,3\\2,1,3\\3,1,1;                   0.25/3/1 0.5/3/3 0.75/1/3 0.5/1/1
             time,trace\\0,1.5\\1,0.25\\2,1.75;                       1.5 0.25 1.75
             trajectory\\0\\2\\1;                                     0 2 1
             state\\A\\B\\\u22121\\B\\A;                              A B | B A
@@ -53,6 +60,29 @@ class ExportsTest extends TextFiles {
         assertEquals(30, read(dwells, "kind=states").recording().samples());
         double[] time = {0};
         assertRefused("--kind dwells", rows(30, i -> (time[0] += random.nextExponential()) + "," + i % 3), null);
+    }
+
+    @Test
+    void startsRoundedToFourDigitsSplitOnlyAtTheRealGap() throws IOException {
+        double[] time = {0};
+        String text = rows(300, i -> {
+            double dwell = random.nextExponential();
+            double start = time[0] + (i == 200 ? 5 : 0);
+            time[0] = start + dwell;
+            return String.format(Locale.ROOT, "%d,%.3e,%.3e", i % 3, start, dwell);
+        });
+        assertEquals(
+                List.of(200L, 100L),
+                read("state,start,dwell\\" + text, null).recording().traces().stream()
+                        .map(Trace::length)
+                        .toList());
+    }
+
+    @Test
+    void framesWithManyMissingAreNotTakenForPhotons() throws IOException {
+        String text = rows(100, i -> 3 * i / 2 + " " + i / 4 % 3);
+        assertRefused("frames with many missing", text, null);
+        assertEquals(50, read(text, "kind=states").recording().traces().size());
     }
 
     @Test

@@ -1,0 +1,28 @@
+package org.timearrow.runner.data;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.timearrow.api.Value;
+import org.timearrow.cleaning.Cleaned;
+
+class MeasurementTest {
+    /** Obstacles depend on the files' names and hashes and on the cleaning, but not on the recording. */
+    private static List<String> obstacles(String... hashes) {
+        List<Path> files = List.of(Path.of("a.csv"), Path.of("b.csv"), Path.of("c.csv"));
+        DataSet data = new DataSet(null, files, null, List.of(), Value.Mapping.EMPTY);
+        Cleaned cleaned = new Cleaned(null, List.of(), List.of("Drift."));
+        return new Measurement(data, cleaned, List.of(hashes), Value.Mapping.EMPTY).obstacles();
+    }
+
+    @Test
+    void aCopiedFileIsAnObstacleBesideThoseOfTheCleaning() {
+        assertEquals(List.of("Drift."), obstacles("1", "2", "3"));
+        List<String> found = obstacles("1", "2", "1");
+        assertEquals(2, found.size());
+        assertTrue(found.get(1).startsWith("c.csv is a copy of a.csv."), found.get(1));
+    }
+}
