@@ -67,6 +67,8 @@
         </property>
       </activation>
       <build>
+        <!-- The launcher empties META-INF under target/quick, where JMH would keep its list. -->
+        <directory>${project.basedir}/target/jmh</directory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>

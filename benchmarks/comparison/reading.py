@@ -1,5 +1,6 @@
 """The row that times reading."""
 
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -16,9 +17,12 @@ def text_table(bench: Bench) -> Ratio:
     pandas, name = peer("pandas")
     table = bench.scratch / "fret.csv"
     write(table)
+    head = bench.scratch / "head.csv"
+    with table.open(encoding="ascii") as lines:
+        head.write_text("".join(islice(lines, 20)), encoding="ascii")
 
     def ours() -> tuple[float, dict]:
-        printed = bench.java("org.timearrow.benchmarks.ReadTiming", table)
+        printed = bench.java("org.timearrow.benchmarks.ReadTiming", table, head)
         return printed["seconds"][0], printed
 
     (our_time, printed), (their_time, frame) = bench.in_turn(ours, lambda: bench.timed(lambda: pandas.read_csv(table)))
@@ -27,7 +31,7 @@ def text_table(bench: Bench) -> Ratio:
         total = frame[channel].sum()
         require_close(f"sum of {channel}", printed[channel][0], total, 1e-11 * total)
     notes = [
-        f"{table.stat().st_size / 1e6:.0f} MB: timearrow {our_time:.2f} s in a cold JVM, {name} {their_time:.2f} s",
+        f"{table.stat().st_size / 1e6:.0f} MB: timearrow {our_time:.2f} s in a new JVM, {name} {their_time:.2f} s",
         "the row counts are equal, and the column sums agree to 1e-11",
     ]
     return Ratio(their_time / our_time, 1.5, notes)
