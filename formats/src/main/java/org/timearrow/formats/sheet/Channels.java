@@ -70,12 +70,15 @@ final class Channels {
                         ? "The efficiency is acceptor / (donor + acceptor), uncorrected; --columns fret=... names another."
                         : "The efficiency is the files' own; --columns fret=none computes it from the intensities.");
         double scale = isPercentage(sheet) ? 0.01 : 1;
-        sheet.put(Role.FRET, sheet.heading(Role.FRET), Column.of(donor.size(), row -> {
-            double total = donor.get(row) + acceptor.get(row);
-            double value = written == null ? acceptor.get(row) / total : scale * written.get(row);
-            // A dark frame has no efficiency, but the search for bleaching needs to see it.
-            return total == 0 ? 0 : Math.max(LOWEST_EFFICIENCY, Math.min(value, HIGHEST_EFFICIENCY));
-        }));
+        Column efficiency = written == null
+                ? donor.combined(acceptor, (d, a) -> clamped(a / (d + a), d + a))
+                : Column.of(donor.size(), row -> clamped(scale * written.get(row), donor.get(row) + acceptor.get(row)));
+        sheet.put(Role.FRET, sheet.heading(Role.FRET), efficiency);
+    }
+
+    private static double clamped(double efficiency, double total) {
+        // A dark frame has no efficiency, but the search for bleaching needs to see it.
+        return total == 0 ? 0 : Math.max(LOWEST_EFFICIENCY, Math.min(efficiency, HIGHEST_EFFICIENCY));
     }
 
     private static boolean isPercentage(Sheet sheet) {

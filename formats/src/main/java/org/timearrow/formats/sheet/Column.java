@@ -1,6 +1,7 @@
 package org.timearrow.formats.sheet;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,6 +33,22 @@ public final class Column {
             column.add(values.applyAsDouble(row));
         }
         return column;
+    }
+
+    /** The operator's result for each row of this and another column of the same size, page by page. */
+    Column combined(Column other, DoubleBinaryOperator operator) {
+        Column result = new Column();
+        while (result.size < size) {
+            double[] left = pages[page(result.size)];
+            double[] right = other.pages[page(result.size)];
+            result.grow();
+            result.used = Math.min(left.length, size - result.size);
+            for (int at = 0; at < result.used; at++) {
+                result.last[at] = result.noted(operator.applyAsDouble(left[at], right[at]));
+            }
+            result.size += result.used;
+        }
+        return result;
     }
 
     /** Appends a number; an infinite one counts as missing. */
