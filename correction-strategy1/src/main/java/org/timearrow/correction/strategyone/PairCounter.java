@@ -1,7 +1,5 @@
 package org.timearrow.correction.strategyone;
 
-import org.timearrow.numerics.counting.NeighbourPairs;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
