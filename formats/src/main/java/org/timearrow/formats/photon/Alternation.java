@@ -17,6 +17,9 @@ final class Alternation {
     private static final int MOST_STRETCHES = 6;
     private static final int MOST_PHOTONS = 1 << 19;
 
+    /** So many photons show any line that matters, which spares a bright recording the later stretches. */
+    private static final int ENOUGH_PHOTONS = 20_000;
+
     /** A stretch with fewer photons shows no line. */
     private static final int FEWEST_PHOTONS = 200;
 
@@ -81,7 +84,7 @@ final class Alternation {
         double[] prominence = new double[BINS / 2];
         int stretches = 0;
         double photons = 0;
-        for (int from = 0, to; from < size && stretches < MOST_STRETCHES; from = to) {
+        for (int from = 0, to; from < size && stretches < MOST_STRETCHES && photons < ENOUGH_PHOTONS; from = to) {
             to = from + 1;
             while (to < size && times[to] >= times[to - 1] && (times[to] - times[from]) / bin < BINS) {
                 to++;
