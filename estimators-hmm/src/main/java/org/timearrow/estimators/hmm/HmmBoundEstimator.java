@@ -7,11 +7,13 @@ import org.timearrow.api.Estimator;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Settings;
 import org.timearrow.api.Value;
+import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.estimate.Guarantee;
+import org.timearrow.numerics.heldout.Changes;
 import org.timearrow.numerics.heldout.HeldOutScore;
 import org.timearrow.numerics.heldout.Units;
 import org.timearrow.numerics.simulation.Seeds;
@@ -63,11 +65,16 @@ public final class HmmBoundEstimator implements Estimator {
                 Units.forScoring(recording, Math.max(SHORTEST_BLOCK, Math.min(AMPLE_BLOCK, samples / FEW_BLOCKS)));
         HeldOutScore score = new HeldOutScore(units);
         if (units.count() < HeldOutScore.FEWEST_UNITS) {
-            return Estimate.notApplicable(
-                    "There is too little data to tell: " + samples + " samples give " + units.count()
-                            + " independent traces or blocks, and " + HeldOutScore.FEWEST_UNITS + " are needed.");
+            return HeldOutScore.tooFewUnits(units.count(), "long enough to score");
         }
         Units stored = units.stored(TRAINING_SAMPLES);
+        // Photons of one colour can still tell states apart by their rate.
+        boolean readsBrightness = recording.layout().kind() == Kind.PHOTONS
+                && settings.find(Readouts.BRIGHTNESS).orElse(true);
+        Optional<Estimate> refusal = readsBrightness ? Optional.empty() : Changes.tooFew(stored);
+        if (refusal.isPresent()) {
+            return refusal.get();
+        }
         List<Critic> critics = IntStream.range(0, Units.FOLDS)
                 .parallel()
                 .mapToObj(fold -> Critic.learn(

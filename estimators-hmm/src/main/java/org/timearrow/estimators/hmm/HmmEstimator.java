@@ -68,8 +68,8 @@ public final class HmmEstimator implements Estimator {
                 .mapToLong(trace -> Math.max(0, trace.length() - 1))
                 .sum();
         if (steps < FEWEST_SAMPLES) {
-            return Estimate.notApplicable("There is too little data for a hidden Markov fit: " + steps
-                    + " samples follow another in their trace, and " + FEWEST_SAMPLES + " are needed.");
+            return Estimate.notApplicable("There is too little data for a hidden Markov fit: it takes " + FEWEST_SAMPLES
+                    + " samples that follow another in their trace, and the recording has " + steps + ".");
         }
         Optional<Readout> readout = Readouts.of(
                 recording,

@@ -115,6 +115,9 @@ class HmmBoundEstimatorTest {
         Layout states = Layout.builder(Kind.STATES).symbols(3).build();
         Cases.assertSays(Cases.bound(Cases.of(states)), Status.NOT_APPLICABLE, "too little");
         Cases.assertSays(Cases.bound(Cases.motor("camera", 2).stored(1, 500, 1)), Status.NOT_APPLICABLE, "too little");
-        Cases.assertSays(Cases.bound(Cases.of(states, Chunk.ofSymbols(new int[5000]))), Status.OK, "exactly 0");
+        int[] symbols = new int[5000];
+        Cases.assertSays(Cases.bound(Cases.of(states, Chunk.ofSymbols(symbols))), Status.NOT_APPLICABLE, "has none");
+        Arrays.fill(symbols, 1000, 2000, 1);
+        Cases.assertSays(Cases.bound(Cases.of(states, Chunk.ofSymbols(symbols))), Status.NOT_APPLICABLE, "has 2");
     }
 }

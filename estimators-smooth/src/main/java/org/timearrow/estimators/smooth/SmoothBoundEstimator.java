@@ -12,6 +12,7 @@ import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.estimate.Guarantee;
+import org.timearrow.numerics.heldout.Changes;
 import org.timearrow.numerics.heldout.HeldOutScore;
 import org.timearrow.numerics.heldout.Units;
 
@@ -64,7 +65,12 @@ public final class SmoothBoundEstimator implements Estimator {
             return Estimate.notApplicable("There is too little data to tell: it takes " + HeldOutScore.FEWEST_UNITS
                     + " traces, or as many blocks of " + SHORTEST_BLOCK + " frames.");
         }
-        List<Stretch> sample = Stretch.of(units.stored(TRAINING_SAMPLES));
+        Units stored = units.stored(TRAINING_SAMPLES);
+        Optional<Estimate> refusal = Changes.tooFew(stored);
+        if (refusal.isPresent()) {
+            return refusal.get();
+        }
+        List<Stretch> sample = Stretch.of(stored);
         double traceLength = typicalLength(recording);
         List<Critic> critics = IntStream.range(0, Units.FOLDS)
                 .parallel()

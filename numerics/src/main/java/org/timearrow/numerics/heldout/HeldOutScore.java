@@ -62,8 +62,7 @@ public final class HeldOutScore {
     public Estimate estimate() {
         List<UnitScore> filled = scores.stream().filter(unit -> unit.time() > 0).toList();
         if (filled.size() < FEWEST_UNITS) {
-            return Estimate.notApplicable("There is too little data to tell: " + filled.size()
-                    + " independent traces or blocks are long enough to score, and " + FEWEST_UNITS + " are needed.");
+            return tooFewUnits(filled.size(), "long enough to score");
         }
         UnitScore total = UnitScore.sum(filled);
         double pValue = pValue(filled);
@@ -75,6 +74,13 @@ public final class HeldOutScore {
             new DominantTraces(units, scores).warning().ifPresent(estimate::unreliable);
         }
         return estimate.build();
+    }
+
+    /** The refusal for a recording with only so many units of the kind described. */
+    public static Estimate tooFewUnits(long count, String described) {
+        return Estimate.notApplicable("There is too little data to tell: it takes " + FEWEST_UNITS
+                + " independent traces or blocks " + described + ", and the recording has "
+                + (count == 0 ? "none" : Long.toString(count)) + ".");
     }
 
     static double pValue(List<UnitScore> units) {

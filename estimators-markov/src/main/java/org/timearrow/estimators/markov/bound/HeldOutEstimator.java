@@ -1,6 +1,5 @@
 package org.timearrow.estimators.markov.bound;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.timearrow.api.Settings;
 import org.timearrow.api.Value;
-import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
@@ -22,8 +20,7 @@ import org.timearrow.estimators.markov.letters.Clock;
 import org.timearrow.estimators.markov.letters.Encoding;
 import org.timearrow.estimators.markov.letters.Levels;
 import org.timearrow.estimators.markov.words.PieceTally;
-import org.timearrow.numerics.heldout.HeldOutScore;
-import org.timearrow.numerics.heldout.Piece;
+import org.timearrow.numerics.heldout.Changes;
 import org.timearrow.numerics.heldout.Units;
 
 /** The cross-fitted lower bound whose critic comes from word counts. */
@@ -64,12 +61,9 @@ public final class HeldOutEstimator implements CountingEstimator {
         long block = Math.max(SHORTEST_BLOCK, Math.min(AMPLE_BLOCK, recording.samples() / BLOCKS_OF_A_SHORT_RECORDING));
         Units units = Units.forScoring(recording, block);
         Units sample = units.stored(kind.hasSymbols() ? SEARCHED_SYMBOLS : SEARCHED_SYMBOLS / 2);
-        long changing = changingUnits(sample);
-        if (changing < HeldOutScore.FEWEST_UNITS) {
-            return Tally.settled(Estimate.notApplicable("There is too little data to tell: the "
-                    + (kind == Kind.PHOTONS ? "colour" : kind.hasSymbols() ? "state" : "value") + " changes in "
-                    + changing
-                    + " independent traces or blocks, and " + HeldOutScore.FEWEST_UNITS + " are needed."));
+        Optional<Estimate> refusal = Changes.tooFew(sample);
+        if (refusal.isPresent()) {
+            return Tally.settled(refusal.get());
         }
         Clock clock = new Clock(sample, false);
         sample.feed(clock);
@@ -97,23 +91,6 @@ public final class HeldOutEstimator implements CountingEstimator {
             }
             return result.build();
         });
-    }
-
-    private static long changingUnits(Units sample) {
-        Layout layout = sample.recording().layout();
-        return sample.pieces().stream()
-                .filter(piece -> changes(sample.trace(piece).load(layout, Integer.MAX_VALUE), layout))
-                .mapToInt(Piece::unit)
-                .distinct()
-                .count();
-    }
-
-    private static boolean changes(Chunk piece, Layout layout) {
-        int channels = layout.kind() == Kind.FRET ? 1 : layout.channels().size();
-        return Arrays.stream(piece.symbols()).anyMatch(symbol -> symbol != piece.symbols()[0])
-                || IntStream.range(0, channels)
-                        .mapToObj(piece::values)
-                        .anyMatch(values -> Arrays.stream(values).anyMatch(value -> value != values[0]));
     }
 
     /** The choice whose design most folds share. */

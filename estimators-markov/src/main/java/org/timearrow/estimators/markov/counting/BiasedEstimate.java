@@ -1,7 +1,7 @@
 package org.timearrow.estimators.markov.counting;
 
-import java.util.Locale;
 import org.timearrow.api.estimate.Estimate;
+import org.timearrow.numerics.heldout.Figures;
 import org.timearrow.numerics.heldout.Jackknife;
 
 /** A plug-in divergence is a sum of squares near equilibrium, so noise alone lifts it above zero. */
@@ -18,12 +18,8 @@ final class BiasedEstimate {
             estimate.interval(value - bias - error.halfWidth(), value + error.halfWidth());
         }
         if (value > 0 && bias > TOLERATED_SHARE * value) {
-            estimate.unreliable(String.format(
-                    Locale.ROOT,
-                    "Noise alone adds about %.2g to this value of %.2g, so it is no evidence of irreversibility;"
-                            + " held-out has no such bias.",
-                    bias,
-                    value));
+            estimate.unreliable("Noise alone adds about " + Figures.number(bias) + " to this value of "
+                    + Figures.number(value) + ", so it is no evidence of irreversibility; held-out has no such bias.");
         }
         return estimate;
     }

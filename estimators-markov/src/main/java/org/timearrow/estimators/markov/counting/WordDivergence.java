@@ -1,12 +1,12 @@
 package org.timearrow.estimators.markov.counting;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.estimators.markov.letters.Clock;
 import org.timearrow.estimators.markov.words.Vocabulary;
 import org.timearrow.estimators.markov.words.WordCounter;
+import org.timearrow.numerics.heldout.Figures;
 import org.timearrow.numerics.heldout.Jackknife;
 
 /** The plug-in divergence of counted words, Σ (n − ñ) ln(n / ñ) over pairs, with its error and its faults. */
@@ -115,11 +115,8 @@ final class WordDivergence {
         if (counts.length == 0) {
             return;
         }
-        String text = String.format(
-                Locale.ROOT,
-                "Words never seen reversed: %d, in %.2g %% of the windows. Each reverse was counted once",
-                counts.length,
-                100 * weight);
+        String text = "Words never seen reversed: " + counts.length + ", in " + Figures.number(100 * weight)
+                + " % of the windows. Each reverse was counted once";
         if (Arrays.stream(counts).map(count -> count * (1 + Math.log(count))).sum() > HARMLESS_SHARE * divergence) {
             estimate.unreliable(text + ", and the value depends on that; lower the order or record more.");
         } else {
