@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.timearrow.api.Value;
 import org.timearrow.api.estimate.Estimate;
+import org.timearrow.numerics.heldout.Figures;
 import org.timearrow.numerics.heldout.Jackknife;
 import org.timearrow.numerics.linear.Generators;
 
@@ -74,9 +75,11 @@ record Findings(
         // Close to 0 the square root folds back, which hides part of its spread.
         double spread = Math.max(root.standardError(), value < bias ? Math.sqrt(bias / cycles) : 0);
         double half = new Jackknife(spread, root.units()).halfWidth();
-        double low = Math.max(0, Math.sqrt(Math.max(0, value - bias)) - half);
+        // The spread is that of the root with the noise of all cycles in it, so the others' share comes off last.
+        double low = Math.max(0, Math.sqrt(Math.max(0, value - bias / cycles)) - half);
+        double ofOtherCycles = bias * (cycles - 1) / cycles;
         estimate.standardError(Math.hypot(2 * spread * Math.sqrt(value), bias))
-                .interval(low * low, Math.pow(Math.sqrt(value) + half, 2))
+                .interval(Math.max(0, low * low - ofOtherCycles), Math.pow(Math.sqrt(value) + half, 2))
                 .detail("bias", bias);
     }
 
@@ -105,14 +108,10 @@ record Findings(
                     Locale.ROOT,
                     "The result depends strongly on the error matrix: it is %s if errors are %.0f %% rarer than stated,"
                             + " and %s if they are that much more frequent. The interval does not include this.",
-                    written(sensitivity[0]),
+                    Figures.number(sensitivity[0]),
                     100 * Correction.ERROR_CHANGE,
-                    written(sensitivity[1])));
+                    Figures.number(sensitivity[1])));
         }
-    }
-
-    private static String written(double value) {
-        return Double.isNaN(value) ? "undefined" : String.format(Locale.ROOT, "%.3g", value);
     }
 
     private void addBrightness(Estimate.Builder estimate) {
@@ -137,7 +136,7 @@ record Findings(
         estimate.detail("unrestricted_rates", Value.of(rates)).detail("negative_rates", negative.length);
         if (negative.length > 0) {
             estimate.warning("The inversion gave negative rates: " + negative.length + ", down to "
-                    + written(negative[0]) + ". They, and all rates off the edges, count as 0;"
+                    + Figures.number(negative[0]) + ". They, and all rates off the edges, count as 0;"
                     + " unrestricted_rates holds them as they came.");
         }
     }
