@@ -60,12 +60,18 @@ record Doubts(Fit fit, double[] logRateErrors) {
                 double fewer = Math.min(fit.jumps(i, j), fit.jumps(j, i));
                 double entropy = (more - fewer) * Math.log((more + 0.5) / (fewer + 0.5));
                 total += entropy;
-                unseen += fewer < 1 && more > 2 * FEWEST_VISITS ? entropy : 0;
+                // Errors of measurement leave the fit with a few reverse jumps even where there are none.
+                double forwardError = logRateErrors[i * fit.states() + j];
+                double backwardError = logRateErrors[j * fit.states() + i];
+                boolean blurred = Math.max(forwardError, backwardError) > LOOSE
+                        && Math.min(forwardError, backwardError) < LOOSE / 4;
+                unseen += (fewer < 1 || blurred) && more > 2 * FEWEST_VISITS ? entropy : 0;
             }
         }
         return unseen > ONE_WAY_SHARE * total
-                ? Optional.of("Some transitions were never seen reversed, so the value grows with the amount of data "
-                        + "and the true one may be far higher.")
+                ? Optional.of(
+                        "Some transitions were never seen reversed, or no more often than noise explains, so the value grows with the amount of data "
+                                + "and the true one may be far higher.")
                 : Optional.empty();
     }
 

@@ -6,6 +6,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.estimate.Estimate;
+import org.timearrow.numerics.heldout.Figures;
 import org.timearrow.numerics.linear.Generators;
 import org.timearrow.numerics.linear.Matrices;
 
@@ -34,7 +35,7 @@ final class FitReport {
         double[] logRateErrors = curvature.errors(FitReport::logRates);
         describe(estimate, logRateErrors);
         if (!fit.converged()) {
-            estimate.unreliable("The fit did not converge in " + fit.iterations() + " iterations.");
+            estimate.unreliable("The fit did not converge in " + Figures.count(fit.iterations(), "iteration") + ".");
         } else if (!curvature.isMaximum()) {
             estimate.unreliable("The fit is not identifiable: the likelihood has no clear maximum. Try fewer states.");
         }
@@ -51,14 +52,14 @@ final class FitReport {
         return estimate;
     }
 
+    /** The data have no say in this zero, so it has no interval. */
     private Estimate.Builder withoutCycle() {
-        return Estimate.of(0)
-                .standardError(0)
-                .interval(0, 0)
-                .pValue(1)
-                .warning("A model with " + (fit.states() == 1 ? "one state" : "two states")
-                        + " has no cycle, so its entropy production is 0 by construction. States that the data do not "
-                        + "resolve may still produce entropy.");
+        Estimate.Builder zero = Estimate.of(0).pValue(1);
+        return fit.states() == 1
+                ? zero.unreliable("The fit found a single state, so its entropy production is 0 by construction. Any "
+                        + "transitions are too fast for the sampling, or lost in the noise.")
+                : zero.warning("A model with two states has no cycle, so its entropy production is 0 by construction. "
+                        + "States that the data do not resolve may still produce entropy.");
     }
 
     /** Near equilibrium σ is the square of a current, so its root is the nearly normal quantity. */
@@ -71,12 +72,12 @@ final class FitReport {
         double ratio =
                 Math.max(0, 2 * (fit.score().objective() - reversible.score().objective()));
         double pValue = Double.isFinite(ratio) ? Gamma.regularizedGammaQ(cycles / 2.0, ratio / 2) : 1;
+        double lowRoot = pValue > SIGNIFICANT ? 0 : Math.max(0, root - NORMAL_975 * error);
         // Noise in every further cycle adds to the square, whichever its sign.
-        double unbiased = Math.sqrt(Math.max(0, root * root - (cycles - 1) * error * error));
-        double low = pValue > SIGNIFICANT ? 0 : Math.max(0, unbiased - NORMAL_975 * error);
+        double low = Math.max(0, lowRoot * lowRoot - (cycles - 1) * error * error);
         Estimate.Builder estimate = Estimate.of(root * root)
                 .standardError(error * Math.sqrt(4 * root * root + 2 * error * error))
-                .interval(low * low, Math.pow(root + NORMAL_975 * error, 2))
+                .interval(low, Math.pow(root + NORMAL_975 * error, 2))
                 .pValue(pValue)
                 .detail(
                         "reversible",

@@ -23,6 +23,15 @@ record Starts(Readout readout, RandomGenerator random) {
                 .toList();
     }
 
+    /** A start that forgets its state from one sample to the next, with ordered emissions. */
+    HiddenModel restless(int states) {
+        double[][] rates = new double[states][states];
+        for (double[] row : rates) {
+            Arrays.fill(row, 1.0 / states);
+        }
+        return HiddenModel.of(rates, readout.discrete(), readout.guess(states, true, random));
+    }
+
     /** Starts with one state more: the busiest states split in two, and two fresh starts at the model's pace. */
     List<HiddenModel> grown(HiddenModel model, int splits) {
         double[] occupancy = model.occupancy();

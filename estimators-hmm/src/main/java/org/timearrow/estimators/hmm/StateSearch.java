@@ -85,21 +85,31 @@ final class StateSearch {
 
     /** The best fit with this many states. */
     Fit fit(int states) {
+        if (states > effort.mostGrown() && states == readout.naturalStates()) {
+            return race(List.of(naturalStart()));
+        }
         if (states > effort.mostGrown() || states <= Math.max(2, readout.fewestStates())) {
-            return race(starts.fresh(states, states > effort.mostGrown() && states == readout.naturalStates() ? 1 : 4));
+            return race(starts.fresh(states, 4));
         }
         return grown(fit(states - 1));
     }
 
     /** This fit is the dearest, so it ends after the heat unless it has earned half its penalty over a rival by then. */
     private Candidate oneForEachSymbol(Candidate rival) {
-        HiddenModel start = starts.fresh(readout.naturalStates(), 1).get(0);
+        HiddenModel start = naturalStart();
         Ascent ascent = climbed(Fit.ascent(likelihood, start), HEAT);
         double lead = ascent.score().logLikelihood - rival.fit().score().logLikelihood;
         if (lead > (penalty(start.states()) - penalty(rival.fit().states())) / 2) {
             climbed(ascent, effort.iterations());
         }
         return judged(Fit.of(start, ascent));
+    }
+
+    /** From a slow start, symbols that change in most frames would be taken for errors, and the states would merge. */
+    private HiddenModel naturalStart() {
+        HiddenModel slow = starts.fresh(readout.naturalStates(), 1).get(0);
+        HiddenModel fast = starts.restless(readout.naturalStates());
+        return likelihood.score(fast).logLikelihood > likelihood.score(slow).logLikelihood ? fast : slow;
     }
 
     private double penalty(int states) {
@@ -132,7 +142,6 @@ final class StateSearch {
     }
 
     private Candidate judged(Fit fit) {
-
         double merit = fit.score().logLikelihood + Allowance.of(likelihood, fit) - penalty(fit.states());
         return new Candidate(fit, Double.isFinite(merit) ? merit : Double.NEGATIVE_INFINITY);
     }

@@ -191,6 +191,36 @@ class HmmEstimatorTest {
     }
 
     @Test
+    void aOneWayCycleIsFlaggedBehindErrorsToo() {
+        Recording recording = Cases.ring(3, 1, 0)
+                .sampler("strobe", s -> s.with("interval", 0.2))
+                .noise("uniform", s -> s.with("epsilon", 0.05))
+                .stored(30_000, 1, 1);
+        Cases.assertSays(Cases.fit(recording), Status.UNRELIABLE, "never seen reversed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 5, 10})
+    void findsTheStatesOfAWalkThatNeverRests(int states) {
+        Recording walk = Experiment.model("walk", s -> s.with("states", states).with("p", 0.7))
+                .sampler("strobe", s -> s)
+                .stored(10_000, 1, 1);
+        Estimate fit = Cases.fit(walk);
+        assertEquals(states, Cases.detail(fit, "states")[0]);
+        double tolerance = 3 * fit.standardError().orElseThrow();
+        assertEquals(0.4 * Math.log(7.0 / 3), fit.value().orElseThrow(), tolerance, fit::toString);
+    }
+
+    @Test
+    void samplesTooFarApartGiveNoConfidentZero() {
+        Estimate fit = Cases.fit(Cases.ring(3, 2, 1)
+                .sampler("strobe", s -> s.with("interval", 5.0))
+                .stored(2000, 1, 1));
+        Cases.assertSays(fit, Status.UNRELIABLE, "single state");
+        assertTrue(fit.high().isEmpty());
+    }
+
+    @Test
     void anExposureWithManyJumpsIsFlagged() {
         Experiment blurred = Cases.ring(3, 2, 1)
                 .sampler("camera", s -> s.with("interval", 0.15))
@@ -203,7 +233,7 @@ class HmmEstimatorTest {
         double[] noise = DoubleStream.generate(new SplittableRandom(1)::nextGaussian)
                 .limit(3000)
                 .toArray();
-        Cases.assertSays(Cases.fit(Cases.of(SIGNAL, Chunk.ofValues(noise))), Status.OK, "one state");
+        Cases.assertSays(Cases.fit(Cases.of(SIGNAL, Chunk.ofValues(noise))), Status.UNRELIABLE, "single state");
     }
 
     @Test
