@@ -40,7 +40,7 @@ def panel(bench: Bench, path: Path) -> tuple[float, float, int]:
     trusted = [row for row in rows if row["status"] == "ok" and key(row) in values]
     require_close("labels compared", len({row["label"] for row in trusted}), 2, 0)
     for row in trusted:
-        require_close(str(key(row)), row["value"], values[key(row)], STANDARD_ERRORS * row["stderr"])
+        require_close(str(key(row)), row["value"], float(values[key(row)]), STANDARD_ERRORS * row["stderr"])
     return our_time, their_time, len(trusted)
 
 
@@ -55,8 +55,8 @@ def baseline(rates: np.ndarray, jumps: tuple[np.ndarray, np.ndarray], sweep: dic
     values = {}
     for dwells in sweep[INTERVAL]:
         interval = dwells * dwell
-        frequencies = numpy_paper.pair_frequencies(numpy_paper.strobe(states, ends, interval), len(rates), sweep[EPSILON], random)
-        for epsilon, pairs in zip(sweep[EPSILON], frequencies):
+        counts = numpy_paper.pair_counts(numpy_paper.strobe(states, ends, interval), len(rates), sweep[EPSILON], random)
+        for epsilon, pairs in zip(sweep[EPSILON], counts):
             values["uncorrected", dwells, epsilon] = numpy_paper.uncorrected(pairs, interval)
             values["inverse", dwells, epsilon] = numpy_paper.corrected(pairs, interval, epsilon, rates > 0)
     return values

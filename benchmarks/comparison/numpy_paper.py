@@ -56,10 +56,10 @@ def blur(clean: np.ndarray, epsilon: float, random: np.random.Generator) -> np.n
     return clean + (uniform >= np.float32(epsilon)).view(np.uint8) + (uniform >= np.float32(1 - epsilon)).view(np.uint8)
 
 
-def pair_frequencies(
+def pair_counts(
     blocks: Iterator[np.ndarray], size: int, epsilons: Sequence[float], random: np.random.Generator
 ) -> np.ndarray:
-    """Steps 3 and 4: for each error rate, the share of each pair of consecutive observations."""
+    """Steps 3 and 4: for each error rate, the count of each pair of consecutive observations."""
     side = size + 2
     counts = np.zeros((len(epsilons), side * side), np.int64)
     last = [np.empty(0, np.uint8) for _ in epsilons]
@@ -69,17 +69,18 @@ def pair_frequencies(
             counts[index] += np.bincount(seen[:-1] * np.uint16(side) + seen[1:], minlength=side * side)
             last[index] = seen[-1:]
     wrap = np.eye(size)[(np.arange(side) - 1) % size]
-    return wrap.T @ (counts / counts.sum(axis=1, keepdims=True)).reshape(-1, side, side) @ wrap
+    return wrap.T @ counts.reshape(-1, side, side) @ wrap
 
 
-def entropy_production(flux: np.ndarray, edges: np.ndarray) -> float:
+def log_ratio_sum(flux: np.ndarray, edges: np.ndarray) -> float:
     used = edges & (flux > 0) & (flux.T > 0)
     return float(np.sum(flux[used] * np.log(flux[used] / flux.T[used])))
 
 
 def uncorrected(pairs: np.ndarray, interval: float) -> float:
-    """Step 4: the first-order Markov estimate."""
-    return entropy_production(pairs / interval, np.ones(pairs.shape, bool))
+    """Step 4: the first-order Markov estimate. A reverse that was never seen is counted once, as in timearrow."""
+    lone = pairs[(pairs > 0) & (pairs.T == 0)]
+    return (log_ratio_sum(pairs, pairs > 0) + np.sum((lone - 1) * np.log(lone))) / (pairs.sum() * interval)
 
 
 def corrected(pairs: np.ndarray, interval: float, epsilon: float, edges: np.ndarray) -> float:
@@ -87,6 +88,6 @@ def corrected(pairs: np.ndarray, interval: float, epsilon: float, edges: np.ndar
     identity = np.eye(len(pairs))
     errors = (1 - 2 * epsilon) * identity + epsilon * (np.roll(identity, 1, axis=1) + np.roll(identity, -1, axis=1))
     inverse = np.linalg.inv(errors)
-    joint = inverse.T @ pairs @ inverse
+    joint = inverse.T @ pairs @ inverse / pairs.sum()
     occupancy = joint.sum(axis=1, keepdims=True)
-    return entropy_production(occupancy * logm(joint / occupancy, disp=False)[0].real / interval, edges)
+    return log_ratio_sum(occupancy * logm(joint / occupancy, disp=False)[0].real / interval, edges)
