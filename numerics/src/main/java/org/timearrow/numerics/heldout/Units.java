@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.SampleSink;
 import org.timearrow.api.data.Trace;
@@ -71,17 +73,36 @@ public final class Units {
         boolean keepWhole = total * total >= 0.5 * wanted * squares;
         long share = Math.max(1, (long) (total / wanted));
         long blockLength = Math.max(share, shortestBlock);
+        boolean scoring = gapShare > 0;
+        Layout layout = recording.layout();
+        boolean dwells = layout.kind() == Kind.DWELLS;
+        boolean mayAlternate = dwells || layout.kind() == Kind.STATES || layout.discreteTime();
         List<Piece> pieces = new ArrayList<>();
         for (int index = 0; index < traces.size(); index++) {
             long length = traces.get(index).length();
             long blocks = keepWhole ? 1 : Math.max(1, length / blockLength);
             long gap = (long) (gapShare * (double) length / (double) blocks);
+            boolean balance = scoring && mayAlternate && (blocks > 1 || dwells) && length / blocks - gap > 1;
             for (long block = 0; block < blocks && length > 0; block++) {
+                long from = length * block / blocks;
                 long to = block + 1 == blocks ? length : length * (block + 1) / blocks - gap;
-                pieces.add(new Piece(pieces.size(), index, length * block / blocks, to));
+                pieces.add(
+                        balance
+                                ? balanced(pieces.size(), index, from, length / blocks - gap)
+                                : new Piece(pieces.size(), index, from, to));
             }
         }
         return new Units(recording, pieces.size() > 2 * wanted ? pooled(pieces, wanted) : pieces);
+    }
+
+    /**
+     * A piece within the given room that favours neither direction when the samples alternate between two classes, as
+     * open and closed dwells do. Pieces that all began with an opening and ended with a closing would agree on an arrow
+     * of time. So each has an odd length, and they start on even and odd samples in turn.
+     */
+    private static Piece balanced(int unit, int trace, long start, long room) {
+        long from = start + ((start + unit) & 1);
+        return new Piece(unit, trace, from, from + ((room - 2) | 1));
     }
 
     /** Groups neighbours: a new unit starts whenever another 1/wanted of the samples has passed. */
