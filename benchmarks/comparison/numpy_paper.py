@@ -28,7 +28,8 @@ def gillespie(rates: np.ndarray, transitions: int, random: np.random.Generator) 
 
     draws = [successors(state) for state in range(len(rates))]
     state = 0
-    states = np.fromiter((state := next(draws[state]) for _ in range(transitions)), np.uint8, transitions)
+    # Each step reads the state that the one before assigned, which flake8 does not see.
+    states = np.fromiter((state := next(draws[state]) for _ in range(transitions)), np.uint8, transitions)  # noqa: F841
     return states, np.cumsum(random.standard_exponential(transitions) / escape[states])
 
 
