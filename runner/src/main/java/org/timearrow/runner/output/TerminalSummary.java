@@ -120,7 +120,9 @@ public final class TerminalSummary {
     }
 
     private static String pValue(OptionalDouble p) {
-        return p.orElse(1) < 1e-12 ? "<1e-12" : Wording.number(p, 2);
+        return p.orElse(1) < Wording.SMALLEST_QUOTED_P
+                ? "<" + Wording.number(Wording.SMALLEST_QUOTED_P, 1)
+                : Wording.number(p, 2);
     }
 
     private static String shortened(String text) {

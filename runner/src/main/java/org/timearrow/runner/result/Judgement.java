@@ -31,9 +31,6 @@ record Judgement(
         implements Verdict {
     private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
 
-    /** Below this, the digits of a p-value say more about the approximation than about the data. */
-    private static final double SMALLEST_QUOTED = 1e-12;
-
     /**
      * Judges distinct results.
      *
@@ -126,8 +123,9 @@ record Judgement(
     @Override
     public String sentence() {
         double p = pValue.orElse(1);
-        String evidence =
-                p < SMALLEST_QUOTED ? "p < " + Wording.number(SMALLEST_QUOTED, 1) : "p = " + Wording.number(p, 2);
+        String evidence = p < Wording.SMALLEST_QUOTED_P
+                ? "p < " + Wording.number(Wording.SMALLEST_QUOTED_P, 1)
+                : "p = " + Wording.number(p, 2);
         return switch (finding) {
             case IRREVERSIBLE ->
                 "The recording is irreversible (" + evidence + ")"

@@ -12,6 +12,9 @@ import java.util.OptionalDouble;
 
 /** Numbers and counts as people read them, the same in every locale. */
 public final class Wording {
+    /** Below this, the digits of a p-value say more about the approximation than about the data. */
+    public static final double SMALLEST_QUOTED_P = 1e-12;
+
     private Wording() {}
 
     /** A number with the given significant digits, in exponent form only if it is very large or small. */

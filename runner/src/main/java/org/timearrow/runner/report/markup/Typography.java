@@ -36,7 +36,9 @@ public final class Typography {
 
     /** A p-value, without digits that say more about an approximation than about the data. */
     public static String probability(OptionalDouble p) {
-        return p.orElse(1) < 1e-12 ? "< " + brief(1e-12, 1) : number(p.orElse(Double.NaN), 2);
+        return p.orElse(1) < Wording.SMALLEST_QUOTED_P
+                ? "< " + brief(Wording.SMALLEST_QUOTED_P, 1)
+                : number(p.orElse(Double.NaN), 2);
     }
 
     /** The text, with its middle left out if it is too long: names of files often differ only at the end. */
