@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.timearrow.numerics.linear.Matrices;
+import org.timearrow.numerics.linear.SingularValues;
 
 /**
  * An error matrix R that can be undone.
@@ -22,15 +23,17 @@ record Channel(double[][] errors, double[][] inverse, double condition) {
             throw new Refusal("There are fewer symbols (" + errors[0].length + ") than states (" + errors.length
                     + "), so the error matrix cannot be inverted. Use hmm or hmm-bound.");
         }
-        var decomposition = new SingularValueDecomposition(new Array2DRowRealMatrix(errors));
-        double condition = decomposition.getConditionNumber();
+        double condition = SingularValues.condition(errors);
         if (!(condition < SINGULAR)) {
             throw new Refusal("The error matrix is singular: different mixtures of states give the same symbols,"
                     + " so the errors cannot be undone.");
         }
         double[][] inverse = errors.length == errors[0].length
                 ? Matrices.inverse(errors)
-                : decomposition.getSolver().getInverse().getData();
+                : new SingularValueDecomposition(new Array2DRowRealMatrix(errors))
+                        .getSolver()
+                        .getInverse()
+                        .getData();
         return new Channel(errors, inverse, condition);
     }
 

@@ -1,7 +1,6 @@
 package org.timearrow.numerics.linear;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 
 /**
@@ -158,7 +157,7 @@ public final class Generators {
 
     private static double[][] normalised(double[][] rows) {
         for (double[] row : rows) {
-            double sum = Arrays.stream(row).sum();
+            double sum = Matrices.sum(row);
             for (int j = 0; j < row.length; j++) {
                 row[j] /= sum;
             }

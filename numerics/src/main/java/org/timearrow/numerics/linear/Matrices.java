@@ -1,8 +1,6 @@
 package org.timearrow.numerics.linear;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.LUDecomposition;
 
 /** Dense arithmetic on small matrices held as arrays of rows. No method changes its arguments. */
 public final class Matrices {
@@ -20,7 +18,11 @@ public final class Matrices {
     }
 
     public static double[][] copy(double[][] a) {
-        return Arrays.stream(a).map(double[]::clone).toArray(double[][]::new);
+        double[][] result = new double[a.length][];
+        for (int i = 0; i < a.length; i++) {
+            result[i] = a[i].clone();
+        }
+        return result;
     }
 
     public static double[][] transpose(double[][] a) {
@@ -65,15 +67,7 @@ public final class Matrices {
     /** A row vector times a matrix. */
     public static double[] multiply(double[] row, double[][] a) {
         double[] result = new double[a[0].length];
-        for (int k = 0; k < row.length; k++) {
-            double weight = row[k];
-            if (weight != 0) {
-                double[] source = a[k];
-                for (int j = 0; j < result.length; j++) {
-                    result[j] += weight * source[j];
-                }
-            }
-        }
+        Rows.addCombination(result, row, a, 0, row.length);
         return result;
     }
 
@@ -84,6 +78,14 @@ public final class Matrices {
             result[i] = dot(a[i], column);
         }
         return result;
+    }
+
+    public static double sum(double[] entries) {
+        double sum = 0;
+        for (double entry : entries) {
+            sum += entry;
+        }
+        return sum;
     }
 
     public static double dot(double[] a, double[] b) {
@@ -114,10 +116,7 @@ public final class Matrices {
      * @throws org.apache.commons.math3.linear.SingularMatrixException at such a pivot
      */
     public static double[][] solve(double[][] a, double[][] b) {
-        return new LUDecomposition(new Array2DRowRealMatrix(a, false), Double.MIN_NORMAL)
-                .getSolver()
-                .solve(new Array2DRowRealMatrix(b, false))
-                .getData();
+        return Elimination.solve(a, b);
     }
 
     /** The column vector x with a x = b; see {@link #solve(double[][], double[][])}. */
@@ -161,13 +160,33 @@ public final class Matrices {
         return Math.max(0, Math.getExponent(norm) + 2);
     }
 
-    /** The exponential series up to the given power. */
+    /**
+     * The exponential series up to the given power, as a polynomial in aˢ whose coefficients are polynomials in a
+     * (Paterson and Stockmeyer). That takes about 2 √terms products, and subtracts nothing.
+     */
     static double[][] series(double[][] a, int terms) {
-        double[][] term = identity(a.length);
-        double[][] sum = term;
+        int span = (int) Math.ceil(Math.sqrt(terms));
+        double[][][] powers = new double[span + 1][][];
+        powers[0] = identity(a.length);
+        for (int power = 1; power <= span; power++) {
+            powers[power] = multiply(a, powers[power - 1]);
+        }
+        double[] coefficients = new double[terms + span];
+        coefficients[0] = 1;
         for (int power = 1; power <= terms; power++) {
-            term = scale(multiply(a, term), 1.0 / power);
-            sum = add(sum, 1, term);
+            coefficients[power] = coefficients[power - 1] / power;
+        }
+        double[][] sum = new double[a.length][a.length];
+        double[][] rowOfEach = new double[span][];
+        for (int first = terms / span * span; first >= 0; first -= span) {
+            sum = multiply(sum, powers[span]);
+            double[] weights = Arrays.copyOfRange(coefficients, first, first + span);
+            for (int i = 0; i < a.length; i++) {
+                for (int power = 0; power < span; power++) {
+                    rowOfEach[power] = powers[power][i];
+                }
+                Rows.addCombination(sum[i], weights, rowOfEach, 0, span);
+            }
         }
         return sum;
     }
