@@ -10,7 +10,8 @@ module org.timearrow.numerics {
 
     exports org.timearrow.numerics.counting to
             org.timearrow.correction.strategyone,
-            org.timearrow.estimators.markov;
+            org.timearrow.estimators.markov,
+            org.timearrow.runner;
     exports org.timearrow.numerics.heldout to
             org.timearrow.cleaning,
             org.timearrow.correction.strategyone,

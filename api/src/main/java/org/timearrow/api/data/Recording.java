@@ -4,6 +4,11 @@ import java.util.List;
 
 /** Independent traces of one stationary process, measured or simulated. Immutable. */
 public final class Recording {
+    /** A recording of this many samples is worth a wide chunk, which spreads the cost of calling each sink. */
+    private static final long LONG = 1 << 22;
+
+    private static final int WIDE_CHUNK = 1 << 14;
+
     private final Layout layout;
     private final List<Trace> traces;
 
@@ -34,7 +39,7 @@ public final class Recording {
 
     /** Streams every trace, in order, to the sink. */
     public void feed(SampleSink sink) {
-        Chunk chunk = Chunk.of(layout);
+        Chunk chunk = samples() < LONG ? Chunk.of(layout) : Chunk.of(layout, WIDE_CHUNK);
         for (int index = 0; index < traces.size(); index++) {
             sink.beginTrace(index);
             try (TraceReader reader = traces.get(index).open()) {

@@ -1,10 +1,6 @@
 package org.timearrow.correction.strategyone;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import org.timearrow.numerics.counting.NeighbourPairs;
-import org.timearrow.numerics.linear.Matrices;
 
 /** Counts the pairs at one lag that start at every stride-th sample of a trace, unit by unit. */
 final class PairCounter {
@@ -17,10 +13,6 @@ final class PairCounter {
     /** The latest samples taken, as a ring whose length is a power of two. */
     private final int[] history;
 
-    /** Counts most of the pairs where they do not overlap; they belong to the latest unit. */
-    private final NeighbourPairs bulk;
-
-    private int latestUnit;
     private long taken;
     /** The samples to pass before the next one is taken. */
     private int skip;
@@ -29,11 +21,14 @@ final class PairCounter {
     PairCounter(int lag, int mostOverlap, int symbols, int units) {
         this.lag = lag;
         this.symbols = symbols;
-        stride = lag % mostOverlap == 0 ? lag / mostOverlap : 1;
+        stride = stride(lag, mostOverlap);
         overlap = lag / stride;
         counts = new long[units][symbols * symbols];
-        bulk = new NeighbourPairs(symbols);
         history = new int[2 * Integer.highestOneBit(overlap)];
+    }
+
+    static int stride(int lag, int mostOverlap) {
+        return lag % mostOverlap == 0 ? lag / mostOverlap : 1;
     }
 
     int lag() {
@@ -46,9 +41,9 @@ final class PairCounter {
     }
 
     void add(int unit, int[] samples, int from, int to) {
-        if (unit != latestUnit) {
-            settle();
-            latestUnit = unit;
+        if (skip >= to - from) {
+            skip -= to - from;
+            return;
         }
         int mask = history.length - 1;
         int at = from + skip;
@@ -61,7 +56,7 @@ final class PairCounter {
         for (int slot = (int) taken - overlap; at < to && at - lag < first; at += stride) {
             table[history[slot++ & mask] * symbols + samples[at]]++;
         }
-        at = overlap == 1 ? bulk.add(samples, at - lag, lag, to) : addWithin(table, samples, at, to);
+        at = addWithin(table, samples, at, to);
         taken += (at - first) / stride;
         for (int back = Math.min(overlap, (at - first) / stride); back > 0; back--) {
             history[(int) (taken - back) & mask] = samples[at - back * stride];
@@ -88,23 +83,8 @@ final class PairCounter {
         return at;
     }
 
-    private void settle() {
-        bulk.drain((first, second, count) -> counts[latestUnit][first * symbols + second] += count);
-    }
-
     /** Empty if no pair was counted. */
     Optional<Pairs> pairs() {
-        settle();
-        List<double[][]> blocks = new ArrayList<>();
-        double[][] sum = new double[symbols][symbols];
-        for (long[] table : counts) {
-            double[][] block = new double[symbols][symbols];
-            for (int cell = 0; cell < table.length; cell++) {
-                block[cell / symbols][cell % symbols] = (double) table[cell];
-            }
-            blocks.add(block);
-            sum = Matrices.add(sum, 1, block);
-        }
-        return Pairs.sum(sum) > 0 ? Optional.of(new Pairs(lag, overlap, sum, blocks)) : Optional.empty();
+        return Pairs.counted(lag, overlap, symbols, counts);
     }
 }

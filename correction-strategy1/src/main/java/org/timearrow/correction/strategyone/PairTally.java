@@ -1,6 +1,7 @@
 package org.timearrow.correction.strategyone;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.timearrow.api.data.Chunk;
@@ -9,6 +10,8 @@ import org.timearrow.api.data.SampleSink;
 import org.timearrow.api.data.Trace;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.Tally;
+import org.timearrow.numerics.counting.RunningPairs;
+import org.timearrow.numerics.counting.UnitPairs;
 import org.timearrow.numerics.heldout.Jackknife;
 import org.timearrow.numerics.heldout.Piece;
 import org.timearrow.numerics.heldout.PieceSink;
@@ -18,7 +21,7 @@ import org.timearrow.numerics.heldout.Units;
  * One pass over a recording. Long lags are counted at long strides, so that all lags together cost at most five
  * additions a sample: the fewer, the longer the recording.
  */
-final class PairTally implements Tally, PieceSink {
+final class PairTally implements Tally, PieceSink, UnitPairs.Holder {
     private static final int UNITS = 50;
     private static final int SHORTEST_BLOCK = 20;
 
@@ -33,6 +36,12 @@ final class PairTally implements Tally, PieceSink {
 
     private final Correction correction;
     private final SampleSink router;
+    private final int overlap;
+    private List<Integer> lags;
+
+    /** Counts the shortest lags, where it can; the others have a counter each. */
+    private final Optional<UnitPairs> neighbours;
+
     private PairCounter[] counters;
 
     /** For each unit, the time waited for photons of each colour, and last the number of waits. */
@@ -48,12 +57,24 @@ final class PairTally implements Tally, PieceSink {
                 recording, UNITS, SHORTEST_BLOCK * correction.lag().orElse(1).longValue());
         int symbols = correction.channel().symbols();
         long affordable = Long.highestOneBit(OVERLAP_BUDGET / Math.max(1, recording.samples()));
-        int overlap = (int) Math.max(1, Math.min(MOST_OVERLAP, affordable));
-        counters = lags(recording, correction)
-                .mapToObj(lag -> new PairCounter(lag, overlap, symbols, units.count()))
+        overlap = (int) Math.max(1, Math.min(MOST_OVERLAP, affordable));
+        lags = lags(recording, correction).boxed().toList();
+        neighbours = lags.stream().anyMatch(this::joinsNeighbours) ? UnitPairs.of(units) : Optional.empty();
+        counters = lags.stream()
+                .filter(lag -> neighbours.isEmpty() || !joinsNeighbours(lag))
+                .map(lag -> new PairCounter(lag, overlap, symbols, units.count()))
                 .toArray(PairCounter[]::new);
         waits = new double[units.count()][symbols + 1];
-        router = units.route(this);
+        router = units.route(neighbours.map(found -> found.and(this)).orElse(this));
+    }
+
+    private boolean joinsNeighbours(int lag) {
+        return lag <= RunningPairs.LAGS && PairCounter.stride(lag, overlap) == lag;
+    }
+
+    @Override
+    public Optional<UnitPairs> unitPairs() {
+        return neighbours;
     }
 
     /** Each lag that may be fitted, and its double to test the fit. */
@@ -94,9 +115,11 @@ final class PairTally implements Tally, PieceSink {
         boolean onTrial = passed < TRIAL;
         passed += piece.length();
         if (onTrial && passed >= TRIAL && correction.lag().isEmpty()) {
-            int best = counted().best(correction.channel()).map(Pairs::lag).orElse(1);
+            Lags sofar = this::counted;
+            int best = sofar.best(correction.channel()).map(Pairs::lag).orElse(1);
+            lags = lags.stream().filter(lag -> 2 * lag >= best).toList();
             counters = Arrays.stream(counters)
-                    .filter(counter -> 2 * counter.lag() >= best)
+                    .filter(counter -> lags.contains(counter.lag()))
                     .toArray(PairCounter[]::new);
         }
     }
@@ -123,8 +146,15 @@ final class PairTally implements Tally, PieceSink {
         lastArrival = last;
     }
 
-    private Lags counted() {
-        return lag -> Arrays.stream(counters)
+    private Optional<Pairs> counted(int lag) {
+        if (!lags.contains(lag)) {
+            return Optional.empty();
+        }
+        if (neighbours.isPresent() && joinsNeighbours(lag)) {
+            return Pairs.counted(
+                    lag, 1, correction.channel().symbols(), neighbours.get().at(lag));
+        }
+        return Arrays.stream(counters)
                 .filter(counter -> counter.lag() == lag)
                 .findFirst()
                 .flatMap(PairCounter::pairs);
@@ -133,7 +163,7 @@ final class PairTally implements Tally, PieceSink {
     @Override
     public Estimate finish() {
         try {
-            return correction.estimate(counted(), correction.clock(Jackknife.total(waits), waits));
+            return correction.estimate(this::counted, correction.clock(Jackknife.total(waits), waits));
         } catch (Refusal refusal) {
             return refusal.asEstimate();
         }

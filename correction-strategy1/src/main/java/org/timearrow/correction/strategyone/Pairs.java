@@ -1,7 +1,8 @@
 package org.timearrow.correction.strategyone;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.timearrow.numerics.linear.Matrices;
 
 /**
@@ -14,6 +15,23 @@ import org.timearrow.numerics.linear.Matrices;
 record Pairs(int lag, int overlap, double[][] counts, List<double[][]> blocks) {
     /** The number of pairs that stands for unlimited data: its sampling noise lies just above rounding. */
     static final double UNLIMITED = 1e14;
+
+    /** From a table for each block, at [first × symbols + second]; empty if they hold no pair. */
+    static Optional<Pairs> counted(int lag, int overlap, int symbols, long[][] tables) {
+        List<double[][]> blocks = new ArrayList<>();
+        double[][] sum = new double[symbols][symbols];
+        for (long[] table : tables) {
+            double[][] block = new double[symbols][symbols];
+            for (int first = 0; first < symbols; first++) {
+                for (int second = 0; second < symbols; second++) {
+                    block[first][second] = (double) table[first * symbols + second];
+                    sum[first][second] += block[first][second];
+                }
+            }
+            blocks.add(block);
+        }
+        return sum(sum) > 0 ? Optional.of(new Pairs(lag, overlap, sum, blocks)) : Optional.empty();
+    }
 
     double total() {
         return sum(counts);
@@ -44,11 +62,15 @@ record Pairs(int lag, int overlap, double[][] counts, List<double[][]> blocks) {
     }
 
     static double sum(double[][] table) {
-        return Arrays.stream(rowSums(table)).sum();
+        return Matrices.sum(rowSums(table));
     }
 
     static double[] rowSums(double[][] table) {
-        return Arrays.stream(table).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
+        double[] sums = new double[table.length];
+        for (int row = 0; row < sums.length; row++) {
+            sums[row] = Matrices.sum(table[row]);
+        }
+        return sums;
     }
 
     /** The table as one row. */

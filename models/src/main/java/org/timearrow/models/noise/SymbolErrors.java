@@ -18,7 +18,7 @@ import org.timearrow.numerics.simulation.DrawTable;
  */
 final class SymbolErrors implements Noise {
     /** Shorter gaps between candidates come from a table. */
-    private static final int LONG_GAP = 256;
+    static final int LONG_GAP = 256;
 
     private final Layout layout;
     private final Matrix errors;
@@ -50,7 +50,7 @@ final class SymbolErrors implements Noise {
     }
 
     /** The probability of each short gap, and last that of all the long ones. */
-    private static double[] gapLaw(double kept) {
+    static double[] gapLaw(double kept) {
         double[] law = new double[LONG_GAP + 1];
         Arrays.setAll(law, gap -> StrictMath.pow(kept, gap) * (gap < LONG_GAP ? 1 - kept : 1));
         return law;
@@ -79,36 +79,70 @@ final class SymbolErrors implements Noise {
 
     @Override
     public TraceReader apply(TraceReader clean, RandomGenerator random) {
-        if (Double.isInfinite(gapScale)) {
-            return clean;
+        return Double.isInfinite(gapScale) ? clean : new Reader(clean, random);
+    }
+
+    private final class Reader implements TraceReader {
+        private final TraceReader clean;
+        private final RandomGenerator random;
+
+        /** The place of the next candidate, from the start of the next chunk. */
+        private long next;
+
+        /** A candidate takes one random number: the low half for its symbol, the high half for the gap after it. */
+        private long bits;
+
+        Reader(TraceReader clean, RandomGenerator random) {
+            this.clean = clean;
+            this.random = random;
+            next = gap(random.nextInt());
         }
-        return new TraceReader() {
-            private long next = gap(random.nextInt());
 
-            private long gap(int bits) {
-                int gap = gaps.draw(0, bits, random);
-                // A geometric gap has no memory: the rest of a long one has the law of a whole one.
-                return gap < LONG_GAP ? gap : gap + (long) (random.nextExponential() * gapScale);
-            }
-
-            @Override
-            public int read(Chunk chunk) {
-                int count = clean.read(chunk);
-                int[] symbols = chunk.symbols();
-                long at = next;
-                while (at < count) {
-                    long bits = random.nextLong();
-                    symbols[(int) at] = redraws.draw(symbols[(int) at], (int) bits, random);
-                    at += 1 + gap((int) (bits >>> 32));
+        @Override
+        public int read(Chunk chunk) {
+            int count = clean.read(chunk);
+            int[] symbols = chunk.symbols();
+            while (next < count) {
+                int at = redrawByTable(symbols, (int) next, count);
+                next = at;
+                if (at < count) {
+                    symbols[at] = redraws.draw(symbols[at], (int) bits, random);
+                    next += 1 + gap((int) (bits >>> 32));
                 }
-                next = at - count;
-                return count;
             }
+            next -= count;
+            return count;
+        }
 
-            @Override
-            public void close() {
-                clean.close();
+        /**
+         * Stops at the first candidate that the tables do not settle, and leaves its random number in {@link #bits}. A
+         * loop without the rare cases keeps its state in registers.
+         */
+        private int redrawByTable(int[] symbols, int from, int count) {
+            int at = from;
+            while (at < count) {
+                long drawn = random.nextLong();
+                int symbol = redraws.lookUp(symbols[at], (int) drawn);
+                int gap = gaps.lookUp(0, (int) (drawn >>> 32));
+                if (symbol < 0 || gap < 0 || gap >= LONG_GAP) {
+                    bits = drawn;
+                    break;
+                }
+                symbols[at] = symbol;
+                at += 1 + gap;
             }
-        };
+            return at;
+        }
+
+        private long gap(int gapBits) {
+            int gap = gaps.draw(0, gapBits, random);
+            // A geometric gap has no memory: the rest of a long one has the law of a whole one.
+            return gap < LONG_GAP ? gap : gap + (long) (random.nextExponential() * gapScale);
+        }
+
+        @Override
+        public void close() {
+            clean.close();
+        }
     }
 }

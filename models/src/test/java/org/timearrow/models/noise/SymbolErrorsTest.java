@@ -1,15 +1,20 @@
 package org.timearrow.models.noise;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntToLongFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Trace;
 import org.timearrow.api.data.TraceReader;
+import org.timearrow.numerics.linear.Matrices;
+import org.timearrow.numerics.simulation.DrawTable;
 
 class SymbolErrorsTest {
     private static final int ERRORS = 40_000;
@@ -39,6 +44,44 @@ class SymbolErrorsTest {
             long seen =
                     Arrays.stream(gaps, 0, ERRORS).filter(gap -> gap >= least).count();
             assertEquals(p * ERRORS, (double) seen, 1 + 5 * Math.sqrt(p * (1 - p) * ERRORS), "at least " + least);
+        }
+    }
+
+    /** Rows of unlike sharpness, so that candidates are kept, and gaps and symbols fall outside the tables. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 0.004})
+    void matchesTakingTheSamplesOneByOne(double rate) {
+        double[][] rows = {{1 - rate, rate / 3, 2 * rate / 3}, {rate / 7, 1 - rate / 7, 0}, {0, 0, 1}};
+        Layout layout = Layout.builder(Kind.STATES).symbols(3).interval(1).build();
+        int[] clean = new SplittableRandom(1).ints(300_000, 0, 3).toArray();
+
+        double kept = rows[0][0];
+        double[][] rests = Matrices.add(rows, -kept, Matrices.identity(3));
+        DrawTable redraws = new DrawTable(rests);
+        DrawTable gaps = new DrawTable(SymbolErrors.gapLaw(kept));
+        SplittableRandom random = new SplittableRandom(2);
+        IntToLongFunction gap = bits -> {
+            int drawn = gaps.draw(0, bits, random);
+            return drawn < SymbolErrors.LONG_GAP
+                    ? drawn
+                    : drawn + (long) (random.nextExponential() * (-1 / Math.log(kept)));
+        };
+        int[] plain = clean.clone();
+        long wait = gap.applyAsLong(random.nextInt());
+        for (int at = 0; at < plain.length; at++) {
+            if (wait-- == 0) {
+                long bits = random.nextLong();
+                plain[at] = redraws.draw(plain[at], (int) bits, random);
+                wait = gap.applyAsLong((int) (bits >>> 32));
+            }
+        }
+
+        TraceReader noisy = new SymbolErrors(layout, rows)
+                .apply(Trace.of("t", Chunk.ofSymbols(clean)).open(), new SplittableRandom(2));
+        Chunk chunk = Chunk.of(layout, 1000);
+        for (int at = 0; at < plain.length; at += 1000) {
+            assertEquals(1000, noisy.read(chunk));
+            assertArrayEquals(Arrays.copyOfRange(plain, at, at + 1000), chunk.symbols());
         }
     }
 }

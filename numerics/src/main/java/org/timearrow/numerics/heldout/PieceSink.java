@@ -12,4 +12,28 @@ public interface PieceSink {
 
     /** Follows the last sample of a piece. */
     default void end(Piece piece) {}
+
+    /** A sink that hands everything to this one and then to the other. */
+    default PieceSink and(PieceSink other) {
+        PieceSink first = this;
+        return new PieceSink() {
+            @Override
+            public void begin(Piece piece) {
+                first.begin(piece);
+                other.begin(piece);
+            }
+
+            @Override
+            public void accept(Chunk chunk, int from, int to) {
+                first.accept(chunk, from, to);
+                other.accept(chunk, from, to);
+            }
+
+            @Override
+            public void end(Piece piece) {
+                first.end(piece);
+                other.end(piece);
+            }
+        };
+    }
 }

@@ -53,7 +53,12 @@ public final class DrawTable {
      * @param random used only for a cell left over
      */
     public int draw(int row, int bits, RandomGenerator random) {
-        int outcome = cells[row << shift | (bits & (width - 1))];
+        int outcome = lookUp(row, bits);
         return outcome >= 0 ? outcome : fractions[row].draw(random);
+    }
+
+    /** What {@link #draw} gives for these bits, or a negative number if it needs the generator. */
+    public int lookUp(int row, int bits) {
+        return cells[row << shift | (bits & (width - 1))];
     }
 }

@@ -1,9 +1,12 @@
 package org.timearrow.numerics.simulation;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
+import org.timearrow.api.data.SampleSink;
 import org.timearrow.api.data.Trace;
 import org.timearrow.api.data.TraceReader;
 import org.timearrow.api.process.Law;
@@ -33,14 +36,40 @@ public record Simulation(Sampling sampling, Noise noise) {
 
     /** Independent traces with the given number of samples each. */
     public Recording recording(long samples, int traces, Streams streams) {
-        return Recording.of(
+        return recording(
                 noise.layout(),
+                samples,
+                traces,
+                index -> noise.apply(open(streams, index), Seeds.stream(streams.noise(), index)));
+    }
+
+    /** The same traces before the noise. */
+    public Recording clean(long samples, int traces, Streams streams) {
+        return recording(sampling.layout(), samples, traces, index -> open(streams, index));
+    }
+
+    /**
+     * A sink for {@link #clean} that passes on the samples of {@link #recording}. The noise must turn each chunk that
+     * it reads into one of the same length.
+     */
+    public SampleSink addingNoise(Streams streams, SampleSink sink) {
+        return new NoisyCopy(noise, streams.noise(), sink);
+    }
+
+    private TraceReader open(Streams streams, int index) {
+        return sampling.open(Seeds.stream(streams.path(), index), Seeds.stream(streams.instrument(), index));
+    }
+
+    private static Recording recording(Layout layout, long samples, int traces, IntFunction<TraceReader> endless) {
+        return Recording.of(
+                layout,
                 IntStream.range(0, traces)
-                        .mapToObj(index -> new SimulatedTrace(this, streams, index, samples))
+                        .mapToObj(index -> new SimulatedTrace(layout, endless, index, samples))
                         .toList());
     }
 
-    private record SimulatedTrace(Simulation simulation, Streams streams, int index, long length) implements Trace {
+    private record SimulatedTrace(Layout layout, IntFunction<TraceReader> opener, int index, long length)
+            implements Trace {
         @Override
         public String name() {
             return "trace " + (index + 1);
@@ -48,10 +77,7 @@ public record Simulation(Sampling sampling, Noise noise) {
 
         @Override
         public TraceReader open() {
-            TraceReader clean = simulation
-                    .sampling()
-                    .open(Seeds.stream(streams.path(), index), Seeds.stream(streams.instrument(), index));
-            TraceReader endless = simulation.noise().apply(clean, Seeds.stream(streams.noise(), index));
+            TraceReader endless = opener.apply(index);
             return new TraceReader() {
                 private long remaining = length;
 
@@ -61,9 +87,7 @@ public record Simulation(Sampling sampling, Noise noise) {
                         return 0;
                     }
                     // The source fills whatever it is given, which would be most of the work of a short trace.
-                    Chunk filled = remaining < chunk.capacity() / 2
-                            ? Chunk.of(simulation.noise().layout(), (int) remaining)
-                            : chunk;
+                    Chunk filled = remaining < chunk.capacity() / 2 ? Chunk.of(layout, (int) remaining) : chunk;
                     int count = (int) Math.min(endless.read(filled), remaining);
                     if (filled != chunk) {
                         filled.copyTo(0, chunk, 0, count);

@@ -12,7 +12,6 @@ import org.timearrow.api.Matrix;
 import org.timearrow.api.Model;
 import org.timearrow.api.NoiseChannel;
 import org.timearrow.api.Sampler;
-import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
@@ -52,9 +51,8 @@ final class SimulatedSources {
         Choice<NoiseChannel> channel =
                 providers.choose(root.find("noise").orElse(new Node.Scalar("none", root.place())), Spi.NOISE);
         List<Choice<?>> stages = List.of(model, sampler, channel);
-        String identity = Sha256.of(stages.stream()
-                .map(stage -> stage.identity() + providers.code(stage.installed()))
-                .collect(Collectors.joining()));
+        String identity = identity(stages);
+        String cleanIdentity = identity(List.of(model, sampler));
         try {
             Dynamics dynamics = processes.computeIfAbsent(model.identity(), unused -> model.create(Model::create));
             Sampling sampling = sampler.create((provider, settings) -> provider.create(settings, dynamics));
@@ -71,20 +69,24 @@ final class SimulatedSources {
             Length length = Length.of(lengthNode, dynamics, simulation.meanInterval());
             boolean trusted =
                     stages.stream().allMatch(stage -> stage.installed().origin().builtIn());
-            Layout layout = noise.layout();
             return replicate -> {
                 long path = Seeds.derive(Seeds.derive(seed, "replicate " + replicate), model.identity());
                 long instrument = Seeds.derive(path, sampler.identity());
                 Simulation.Streams streams =
                         new Simulation.Streams(path, instrument, Seeds.derive(instrument, channel.identity()));
-                Recording recording = Recording.of(
-                        layout,
-                        simulation
-                                .recording(length.samples(), length.traces(), streams)
-                                .traces());
+                Recording recording = simulation.recording(length.samples(), length.traces(), streams);
+                // Only built-in noise is known to keep in step with the clean samples.
+                Source.Recorded subject = trusted
+                        ? new Source.Recorded(
+                                recording,
+                                Optional.of(new Source.CleanView(
+                                        cleanIdentity + instrument + length,
+                                        () -> simulation.clean(length.samples(), length.traces(), streams),
+                                        sink -> simulation.addingNoise(streams, sink))))
+                        : new Source.Recorded(CheckedTrace.all(recording));
                 return new Source(
                         identity + streams + length,
-                        new Source.Recorded(trusted ? recording : CheckedTrace.all(recording)),
+                        subject,
                         Source.context(Seeds.derive(streams.noise(), "estimators"), errors),
                         truth);
             };
@@ -99,6 +101,12 @@ final class SimulatedSources {
                     OptionalDouble.empty());
             return replicate -> broken;
         }
+    }
+
+    private String identity(List<Choice<?>> stages) {
+        return Sha256.of(stages.stream()
+                .map(stage -> stage.identity() + providers.code(stage.installed()))
+                .collect(Collectors.joining()));
     }
 
     private static Source.Subject exact(Simulation simulation, List<Choice<?>> stages) {

@@ -2,9 +2,12 @@ package org.timearrow.runner.plan;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.timearrow.api.Matrix;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
+import org.timearrow.api.data.SampleSink;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.process.Law;
@@ -20,7 +23,19 @@ public record Source(String identity, Subject subject, EstimationContext context
     public sealed interface Subject {}
 
     /** A measured or simulated recording. */
-    public record Recorded(Recording recording) implements Subject {}
+    public record Recorded(Recording recording, Optional<CleanView> cleanView) implements Subject {
+        public Recorded(Recording recording) {
+            this(recording, Optional.empty());
+        }
+    }
+
+    /**
+     * A second way to a simulated recording, by which those that differ only in their noise can share the simulation.
+     *
+     * @param identity everything that determines the clean samples
+     * @param addingNoise turns a sink for the recording into one for the clean samples
+     */
+    public record CleanView(String identity, Supplier<Recording> clean, UnaryOperator<SampleSink> addingNoise) {}
 
     /** The law of unlimited data. */
     public record Exact(Law law) implements Subject {}

@@ -44,15 +44,13 @@ final class LocalExecution implements Execution {
         };
         try {
             List<Future<?>> tasks = new ArrayList<>();
-            for (List<Job> group : Execution.bySource(jobs)) {
-                for (Runnable piece : Estimation.pieces(group, keep)) {
-                    tasks.add(pool.submit(() -> {
-                        // Once the disk is full, further work would only be thrown away.
-                        if (unsaved.get() == null) {
-                            piece.run();
-                        }
-                    }));
-                }
+            for (Runnable piece : Estimation.pieces(jobs, threads.count(), keep)) {
+                tasks.add(pool.submit(() -> {
+                    // Once the disk is full, further work would only be thrown away.
+                    if (unsaved.get() == null) {
+                        piece.run();
+                    }
+                }));
             }
             // Waiting on a task could run it on this thread, outside the pool that limits its parallel streams.
             pool.shutdown();

@@ -2,6 +2,7 @@ package org.timearrow.estimators.markov.counting;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
@@ -14,14 +15,14 @@ import org.timearrow.estimators.markov.letters.Clustering;
 import org.timearrow.estimators.markov.letters.Levels;
 import org.timearrow.estimators.markov.letters.Runs;
 import org.timearrow.estimators.markov.words.Alphabet;
-import org.timearrow.estimators.markov.words.PieceTally;
 import org.timearrow.estimators.markov.words.WordCounter;
+import org.timearrow.numerics.counting.UnitPairs;
 import org.timearrow.numerics.heldout.Piece;
 import org.timearrow.numerics.heldout.PieceSink;
 import org.timearrow.numerics.heldout.Units;
 
 /** One pass of the order-k estimator over symbols or levels. */
-final class WordTally {
+final class WordTally implements Tally, UnitPairs.Holder {
     /** The most words in a table, reverses included. */
     static final int MOST_WORDS = 500_000;
 
@@ -41,6 +42,9 @@ final class WordTally {
     private final Clock clock;
     private final SampleSink input;
 
+    /** Counts in place of the counter, where it can. */
+    private final Optional<UnitPairs> pairs;
+
     private WordTally(Recording recording, int order, boolean distinct, Levels levels, Alphabet alphabet) {
         this.order = order;
         this.levels = levels;
@@ -50,8 +54,11 @@ final class WordTally {
         counter = new WordCounter(alphabet, order + 1, MOST_WORDS, units.count(), unit -> unit);
         clock = new Clock(units, true);
         Kind kind = recording.layout().kind();
-        PieceSink symbols = distinct || kind == Kind.DWELLS ? Runs.untimed().into(counter) : counter;
-        input = units.route(new WholeTraces(kind.hasSymbols() ? symbols : levels.into(symbols)));
+        boolean merged = distinct || kind == Kind.DWELLS;
+        pairs = order == 1 && !merged ? UnitPairs.of(units) : Optional.empty();
+        PieceSink symbols = merged ? Runs.untimed().into(counter) : counter;
+        PieceSink letters = kind.hasSymbols() ? symbols : levels.into(symbols);
+        input = units.route(clock.and(pairs.isPresent() ? pairs.get() : new WholeTraces(letters)));
     }
 
     static Tally of(Recording recording, int order, boolean distinct, int wantedLevels) {
@@ -63,8 +70,7 @@ final class WordTally {
             return Tally.settled(Estimate.notApplicable("With " + alphabet.symbols()
                     + " symbols the order can be at most " + (alphabet.longest() - 1) + "."));
         }
-        WordTally tally = new WordTally(recording, order, distinct, levels, alphabet);
-        return new PieceTally(tally.input, tally::finish);
+        return new WordTally(recording, order, distinct, levels, alphabet);
     }
 
     private static double[] firstValues(Recording recording) {
@@ -75,7 +81,28 @@ final class WordTally {
                 .toArray();
     }
 
-    private Estimate finish() {
+    @Override
+    public Optional<UnitPairs> unitPairs() {
+        return pairs;
+    }
+
+    @Override
+    public void beginTrace(int index) {
+        input.beginTrace(index);
+    }
+
+    @Override
+    public void accept(Chunk chunk, int count) {
+        input.accept(chunk, count);
+    }
+
+    @Override
+    public Estimate finish() {
+        long[][] counted = pairs.map(found -> found.at(1)).orElse(new long[0][]);
+        for (int unit = 0; unit < counted.length; unit++) {
+            counter.moveTo(unit);
+            counter.addPairs(counted[unit]);
+        }
         if (counter.overflowed()) {
             return Estimate.notApplicable(
                     "At order " + order + " there are more than " + MOST_WORDS + " different words; lower the order.");
@@ -103,7 +130,6 @@ final class WordTally {
 
         @Override
         public void begin(Piece piece) {
-            clock.begin(piece);
             counter.moveTo(piece.unit());
             if (piece.from() == 0) {
                 letters.begin(piece);
@@ -112,7 +138,6 @@ final class WordTally {
 
         @Override
         public void accept(Chunk chunk, int from, int to) {
-            clock.accept(chunk, from, to);
             letters.accept(chunk, from, to);
         }
 

@@ -2,9 +2,7 @@ package org.timearrow.estimators.markov.words;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.timearrow.api.data.Chunk;
-import org.timearrow.numerics.counting.NeighbourPairs;
 import org.timearrow.numerics.heldout.Piece;
 import org.timearrow.numerics.heldout.PieceSink;
 
@@ -28,9 +26,6 @@ public final class WordCounter implements PieceSink {
     /** One more than the number of each full word, by its letters; 0 if it is new. */
     private final int[] table;
 
-    /** If words are two plain letters, those of the current group that are not yet in its counts. */
-    private final @Nullable NeighbourPairs pairs;
-
     private int group;
     private int held;
     private long code;
@@ -48,25 +43,20 @@ public final class WordCounter implements PieceSink {
         steps = new long[groups];
         int bits = length * alphabet.bits();
         table = new int[bits <= TABLE_BITS ? 1 << bits : 0];
-        boolean plainPairs = length == 2 && alphabet.durationBits() == 0 && table.length > 0;
-        pairs = plainPairs ? new NeighbourPairs(alphabet.symbols()) : null;
     }
 
     /** The words seen, and their reverses. */
     public Vocabulary vocabulary() {
-        settle();
         return vocabulary;
     }
 
     /** Whether words were passed over. */
     public boolean overflowed() {
-        settle();
         return overflowed;
     }
 
     /** The counts of a group, by the number of the word. */
     public double[] counts(int index) {
-        settle();
         double[] result = new double[vocabulary.size()];
         for (int id = Math.min(result.length, counts[index].length) - 1; id >= 0; id--) {
             result[id] = (double) counts[index][id];
@@ -86,11 +76,7 @@ public final class WordCounter implements PieceSink {
 
     /** Credits the following words to another unit, without breaking the sequence. */
     public void moveTo(int unit) {
-        int next = groupOfUnit.applyAsInt(unit);
-        if (next != group) {
-            settle();
-        }
-        group = next;
+        group = groupOfUnit.applyAsInt(unit);
         makeRoom();
     }
 
@@ -112,11 +98,7 @@ public final class WordCounter implements PieceSink {
         if (at < to) {
             held = length;
             windows[group] += to - at;
-            if (pairs != null) {
-                pairs.add((int) (code & alphabet.mask(1)), letters[at]);
-                pairs.add(letters, at, 1, to);
-                code = letters[to - 1];
-            } else if (table.length > 0) {
+            if (table.length > 0) {
                 countByTable(letters, at, to);
             } else {
                 countByHash(letters, at, to);
@@ -124,10 +106,15 @@ public final class WordCounter implements PieceSink {
         }
     }
 
-    private void settle() {
-        if (pairs != null) {
-            pairs.drain((first, second, times) ->
-                    count(alphabet.word((long) first << alphabet.bits() | second, 2), times));
+    /** Credits the current group with words of two plain letters, counted at [first × symbols + second]. */
+    public void addPairs(long[] pairs) {
+        for (int pair = 0; pair < pairs.length; pair++) {
+            if (pairs[pair] > 0) {
+                long letters = (long) (pair / alphabet.symbols()) << alphabet.bits() | pair % alphabet.symbols();
+                count(alphabet.word(letters, 2), pairs[pair]);
+                windows[group] += pairs[pair];
+                steps[group] += pairs[pair];
+            }
         }
     }
 
