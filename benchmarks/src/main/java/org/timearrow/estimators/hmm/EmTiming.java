@@ -77,7 +77,7 @@ public final class EmTiming {
         FrameClock clock = layout.kind().hasFrames() ? FrameClock.perFrame(layout) : FrameClock.of(layout);
         Readout readout = Readouts.of(recording, clock, false).orElseThrow();
         return Likelihood.of(
-                readout, Parts.sample(recording, Tokens.LONGEST_PIECE, recording.samples(), readout::encode));
+                readout, Excerpts.of(recording, Tokens.LONGEST_PIECE, recording.samples(), readout::encode));
     }
 
     private void measure(int iterations) {

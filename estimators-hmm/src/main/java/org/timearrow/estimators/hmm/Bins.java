@@ -15,7 +15,7 @@ import org.timearrow.api.data.Chunk;
  * @param means their mean value
  * @param distinct the number of different values among them
  */
-record Bins(double[] edges, double[] counts, double[] means, int distinct) {
+record Bins(double[] edges, double[] counts, double[] means, int distinct, EdgeIndex index) {
     /** The share of the samples at each end that the evenly spaced edges ignore. */
     private static final double TAIL = 0.0005;
 
@@ -33,12 +33,13 @@ record Bins(double[] edges, double[] counts, double[] means, int distinct) {
         double[] edges = gaps.length < limit ? gaps : spread(sorted, gaps, limit / 2);
         double[] counts = new double[edges.length + 1];
         double[] means = new double[edges.length + 1];
+        EdgeIndex index = new EdgeIndex(edges);
         for (double value : sorted) {
-            int bin = index(edges, value);
+            int bin = index.below(value);
             counts[bin]++;
             means[bin] += (value - means[bin]) / counts[bin];
         }
-        return new Bins(edges, counts, means, gaps.length + 1);
+        return new Bins(edges, counts, means, gaps.length + 1, index);
     }
 
     private static double[] spread(double[] sorted, double[] gaps, int each) {
@@ -48,21 +49,13 @@ record Bins(double[] edges, double[] counts, double[] means, int distinct) {
         DoubleStream quantiles =
                 IntStream.range(1, each).mapToDouble(k -> sorted[(int) ((long) k * sorted.length / each)]);
         DoubleStream even = IntStream.range(0, each).mapToDouble(k -> low + (high - low) * k / (each - 1));
+        EdgeIndex index = new EdgeIndex(gaps);
         // Moving each edge into a gap between values keeps the bins of a digitised signal from being empty.
         return DoubleStream.concat(quantiles, even)
-                .map(edge -> gaps[Math.min(index(gaps, edge), gaps.length - 1)])
+                .map(edge -> gaps[Math.min(index.below(edge), gaps.length - 1)])
                 .sorted()
                 .distinct()
                 .toArray();
-    }
-
-    /** The number of edges below the value, by a search whose steps do not depend on the value. */
-    private static int index(double[] edges, double value) {
-        int base = 0;
-        for (int rest = edges.length; rest > 1; rest -= rest >> 1) {
-            base += edges[base + (rest >> 1) - 1] < value ? rest >> 1 : 0;
-        }
-        return edges.length > 0 && edges[base] < value ? base + 1 : base;
     }
 
     int size() {
@@ -73,7 +66,7 @@ record Bins(double[] edges, double[] counts, double[] means, int distinct) {
         double[] values = piece.values(0);
         char[] tokens = new char[values.length];
         for (int t = 0; t < tokens.length; t++) {
-            tokens[t] = (char) index(edges, values[t]);
+            tokens[t] = (char) index.below(values[t]);
         }
         return tokens;
     }

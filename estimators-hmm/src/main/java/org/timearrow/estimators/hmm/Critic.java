@@ -59,7 +59,7 @@ final class Critic {
             return new Critic(1, null);
         }
         Readout readout = found.get();
-        List<char[]> pieces = Parts.sample(training, Parts.LONGEST, training.samples(), readout::encode);
+        List<char[]> pieces = Excerpts.of(training, Parts.LONGEST, training.samples(), readout::encode);
         Likelihood all = Likelihood.of(readout, pieces);
         Likelihood some = all.thinned(SEARCH_TOKENS);
         StateSearch search = new StateSearch(some, EFFORT, seed);

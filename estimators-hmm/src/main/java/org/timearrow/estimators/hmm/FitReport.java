@@ -99,7 +99,7 @@ final class FitReport {
 
     /** How much likelier the data are forwards than backwards: twice the likelihood ratio, if direction is its source. */
     private double arrowOfTime() {
-        List<char[]> backwards = likelihood.tokens().pieces().stream()
+        List<char[]> backwards = likelihood.tokens().pieces().parallelStream()
                 .map(likelihood.readout()::reversed)
                 .toList();
         return fit.score().logLikelihood - likelihood.on(backwards).score(fit.model()).logLikelihood;

@@ -82,7 +82,7 @@ public final class HmmEstimator implements Estimator {
         if (settings.find(StateSearch.STATES).orElse(fewest) < fewest) {
             return Estimate.notApplicable("A dwell list with " + fewest + " symbols needs at least as many states.");
         }
-        List<char[]> pieces = Parts.sample(recording, Tokens.LONGEST_PIECE, MOST_SAMPLES, readout.get()::encode);
+        List<char[]> pieces = Excerpts.of(recording, Tokens.LONGEST_PIECE, MOST_SAMPLES, readout.get()::encode);
         return searched(Likelihood.of(readout.get(), pieces), recording, settings, context.seed());
     }
 

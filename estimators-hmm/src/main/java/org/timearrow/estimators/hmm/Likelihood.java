@@ -38,9 +38,7 @@ record Likelihood(Readout readout, Tokens tokens) {
         tokens.phrases().forEach(halves -> tape.product(first + halves.left(), first + halves.right()));
         Pass pass = Pass.of(model.states());
         double[] table = tape.table(first, pass.stride());
-        Sums sums = total(tokens.batches().parallelStream()
-                .map(batch -> run(pass, batch, table, steps.start()))
-                .toList());
+        Sums sums = total(Tasks.map(tokens.batches(), batch -> run(pass, batch, table, steps.start())));
 
         Score score = new Score(model.parameters().length);
         score.logLikelihood = sums.logLikelihood();

@@ -1,12 +1,8 @@
 package org.timearrow.estimators.hmm;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Layout;
-import org.timearrow.api.data.Recording;
 import org.timearrow.numerics.heldout.Piece;
 import org.timearrow.numerics.heldout.PieceSink;
 import org.timearrow.numerics.heldout.Units;
@@ -34,18 +30,6 @@ final class Parts implements PieceSink {
     /** Hands over each part, with its unit, in one pass. */
     static void feed(Units units, int longest, ObjIntConsumer<Chunk> receiver) {
         units.feed(new Parts(units.recording().layout(), longest, receiver));
-    }
-
-    /** Maps evenly spread parts that hold about {@code limit} samples in all. */
-    static <T> List<T> sample(Recording recording, int longest, long limit, Function<Chunk, T> mapper) {
-        Thinning thinning = new Thinning(limit, recording.samples());
-        List<T> kept = new ArrayList<>();
-        feed(Units.covering(recording, 1, Long.MAX_VALUE), longest, (part, unit) -> {
-            if (thinning.keeps(part.capacity())) {
-                kept.add(mapper.apply(part));
-            }
-        });
-        return kept;
     }
 
     /** The length of the first of the fewest equal parts that are no longer than the limit. */

@@ -51,13 +51,11 @@ record Phrases(List<char[]> pieces, List<Halves> halves) {
     }
 
     private static int[] countPairs(List<char[]> pieces, int side) {
-        int[] counts = new int[side * side];
-        for (char[] piece : pieces) {
+        return Tasks.tally(pieces, side * side, (piece, counts) -> {
             for (int t = 1; t < piece.length; t++) {
                 counts[piece[t - 1] * side + piece[t]]++;
             }
-        }
-        return counts;
+        });
     }
 
     private static int[] commonest(int[] counts, int limit) {

@@ -58,7 +58,7 @@ final class Readouts {
     /** The readout for data like these, unless they are constant. */
     static Optional<Readout> of(Recording recording, FrameClock clock, boolean brightness) {
         Layout layout = recording.layout();
-        List<Chunk> look = Parts.sample(recording, Tokens.LONGEST_PIECE / 8, LOOK, part -> part);
+        List<Chunk> look = Excerpts.of(recording, Tokens.LONGEST_PIECE / 8, LOOK, part -> part);
         if (layout.kind() == Kind.PHOTONS) {
             return Optional.of(PhotonReadout.of(SymbolEmission.of(recording), look, brightness));
         }

@@ -123,14 +123,10 @@ final class StateSearch {
     private Fit race(List<HiddenModel> models) {
         Comparator<Ascent> higher =
                 Comparator.comparingDouble(ascent -> -ascent.score().objective());
-        List<Ascent> heat = models.parallelStream()
-                .map(model -> climbed(Fit.ascent(likelihood, model), HEAT))
-                .toList();
+        List<Ascent> heat = Tasks.map(models, model -> climbed(Fit.ascent(likelihood, model), HEAT));
         List<Ascent> finalists =
                 heat.stream().sorted(higher).limit(effort.finalists()).toList();
-        List<Ascent> finished = finalists.parallelStream()
-                .map(ascent -> climbed(ascent, effort.iterations()))
-                .toList();
+        List<Ascent> finished = Tasks.map(finalists, ascent -> climbed(ascent, effort.iterations()));
         return Fit.of(models.get(0), Collections.min(finished, higher));
     }
 

@@ -24,23 +24,26 @@ final class Tokens {
     private Tokens(List<char[]> pieces, boolean reused) {
         this.pieces = pieces;
         samples = length(pieces);
-        int largest = 0;
-        for (char[] piece : pieces) {
-            for (char token : piece) {
-                largest = Math.max(largest, token);
-            }
-        }
-        vocabulary = largest + 1;
+        vocabulary = 1 + pieces.parallelStream().mapToInt(Tokens::largest).max().orElse(0);
         phrases = reused ? Phrases.of(pieces, vocabulary) : new Phrases(pieces, List.of());
-        counts = new int[vocabulary + phrases.halves().size()];
-        for (char[] piece : phrases.pieces()) {
-            for (char token : piece) {
-                counts[token]++;
-            }
-        }
+        counts = Tasks.tally(phrases.pieces(), vocabulary + phrases.halves().size(), Tokens::count);
         long fitting = length(phrases.pieces()) / Math.max(SMALLEST_BATCH, 8 * counts.length);
         // A power of two shares out evenly among the usual numbers of threads.
         batches = groups(phrases.pieces(), (int) Math.min(MOST_BATCHES, Long.highestOneBit(Math.max(1, fitting))));
+    }
+
+    private static int largest(char[] piece) {
+        int largest = 0;
+        for (char token : piece) {
+            largest = Math.max(largest, token);
+        }
+        return largest;
+    }
+
+    private static void count(char[] piece, int[] counts) {
+        for (char token : piece) {
+            counts[token]++;
+        }
     }
 
     /** Prepares pieces for many evaluations. */

@@ -157,7 +157,7 @@ class LikelihoodTest {
         Recording recording = Cases.small(kind, 1500);
         Readout readout = Cases.readout(recording);
         // Many short pieces give the steady state at their starts some weight.
-        Likelihood likelihood = Likelihood.of(readout, Parts.sample(recording, 300, 1500, readout::encode));
+        Likelihood likelihood = Likelihood.of(readout, Excerpts.of(recording, 300, 1500, readout::encode));
         HiddenModel model = Cases.arbitrary(readout, states);
         Score score = likelihood.score(model);
         for (int k = 0; k < score.gain.length; k++) {

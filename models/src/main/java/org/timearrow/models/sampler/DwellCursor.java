@@ -35,6 +35,21 @@ final class DwellCursor {
         remaining = durations[index];
     }
 
+    /**
+     * Moves on by whole frames, each in two steps, as long as they hold no jump.
+     *
+     * @return how many, up to the limit
+     */
+    int passQuietFrames(double exposure, double deadTime, int limit) {
+        double left = remaining;
+        int frames = 0;
+        for (; frames < limit && left - exposure > deadTime; frames++) {
+            left = left - exposure - deadTime;
+        }
+        remaining = left;
+        return frames;
+    }
+
     /** Moves on by a time, across any jumps. */
     void advance(double time) {
         double left = time;

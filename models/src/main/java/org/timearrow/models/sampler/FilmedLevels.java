@@ -1,5 +1,6 @@
 package org.timearrow.models.sampler;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.timearrow.api.data.Kind;
@@ -30,9 +31,15 @@ record FilmedLevels(JumpDynamics dynamics, double interval, double exposure) imp
         cursor.advance(interval - exposure / 2);
         return chunk -> {
             double[] values = chunk.values(0);
-            for (int i = 0; i < values.length; i++) {
-                values[i] = expose(cursor, levels);
-                cursor.advance(interval - exposure);
+            int filled = 0;
+            while (filled < values.length) {
+                int quiet = cursor.passQuietFrames(exposure, interval - exposure, values.length - filled);
+                Arrays.fill(values, filled, filled + quiet, levels[cursor.state()]);
+                filled += quiet;
+                if (filled < values.length) {
+                    values[filled++] = expose(cursor, levels);
+                    cursor.advance(interval - exposure);
+                }
             }
             return values.length;
         };
