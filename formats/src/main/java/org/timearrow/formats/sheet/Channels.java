@@ -8,11 +8,6 @@ import org.timearrow.formats.file.Account;
 
 /** Prepares the columns of FRET and position data, and says which of them become channels. */
 final class Channels {
-    /** Where both intensities are near zero their ratio is anything; these limits lie well outside real values. */
-    private static final double LOWEST_EFFICIENCY = -1;
-
-    private static final double HIGHEST_EFFICIENCY = 2;
-
     private Channels() {}
 
     /** The efficiency, then the intensities that all sheets have. */
@@ -69,16 +64,22 @@ final class Channels {
                 written == null
                         ? "The efficiency is acceptor / (donor + acceptor), uncorrected; --columns fret=... names another."
                         : "The efficiency is the files' own; --columns fret=none computes it from the intensities.");
-        double scale = isPercentage(sheet) ? 0.01 : 1;
-        Column efficiency = written == null
-                ? donor.combined(acceptor, (d, a) -> clamped(a / (d + a), d + a))
-                : Column.of(donor.size(), row -> clamped(scale * written.get(row), donor.get(row) + acceptor.get(row)));
-        sheet.put(Role.FRET, sheet.heading(Role.FRET), efficiency);
+        if (written != null) {
+            double scale = isPercentage(sheet) ? 0.01 : 1;
+            sheet.put(
+                    Role.FRET,
+                    sheet.heading(Role.FRET),
+                    Column.of(
+                            donor.size(),
+                            row -> Efficiency.clamped(scale * written.get(row), donor.get(row) + acceptor.get(row))));
+        }
     }
 
-    private static double clamped(double efficiency, double total) {
-        // A dark frame has no efficiency, but the search for bleaching needs to see it.
-        return total == 0 ? 0 : Math.max(LOWEST_EFFICIENCY, Math.min(efficiency, HIGHEST_EFFICIENCY));
+    /** The values of a channel that has been prepared. */
+    static Values of(Sheet sheet, Role role) {
+        return role == Role.FRET && !sheet.has(role)
+                ? new Efficiency(sheet.column(Role.DONOR), sheet.column(Role.ACCEPTOR))
+                : sheet.column(role);
     }
 
     private static boolean isPercentage(Sheet sheet) {
@@ -86,7 +87,7 @@ final class Channels {
                 && (sheet.heading(Role.FRET).unit().equals("%")
                         || sheet.column(Role.FRET)
                                         .present()
-                                        .filter(value -> value > HIGHEST_EFFICIENCY)
+                                        .filter(value -> value > Efficiency.HIGHEST)
                                         .count()
                                 > sheet.rows() / 2);
     }

@@ -1,7 +1,6 @@
 package org.timearrow.formats.sheet;
 
 import java.util.Arrays;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,14 +10,14 @@ import org.timearrow.api.InputException;
  * A growing list of numbers, NaN where one is missing. It is kept in pages that are never copied: four of each size,
  * doubling, so that at most a quarter is unused and the garbage collector leaves the large ones where they are.
  */
-public final class Column {
+public final class Column implements Values {
     /** Rows are counted from here, so that the three leading bits of the count name the page and the rest the place. */
     private static final int ORIGIN = 64;
 
     private static final int MOST_ROWS = 1_800_000_000;
 
-    private double[] last = new double[0];
-    private double[][] pages = new double[4][];
+    private Page last = new Page(0, null);
+    private Page[] pages = new Page[4];
     private int used;
     private int size;
     private boolean holes;
@@ -35,28 +34,12 @@ public final class Column {
         return column;
     }
 
-    /** The operator's result for each row of this and another column of the same size, page by page. */
-    Column combined(Column other, DoubleBinaryOperator operator) {
-        Column result = new Column();
-        while (result.size < size) {
-            double[] left = pages[page(result.size)];
-            double[] right = other.pages[page(result.size)];
-            result.grow();
-            result.used = Math.min(left.length, size - result.size);
-            for (int at = 0; at < result.used; at++) {
-                result.last[at] = result.noted(operator.applyAsDouble(left[at], right[at]));
-            }
-            result.size += result.used;
-        }
-        return result;
-    }
-
     /** Appends a number; an infinite one counts as missing. */
     public void add(double value) {
-        if (used == last.length) {
+        if (used == last.capacity()) {
             grow();
         }
-        last[used++] = noted(value);
+        last.set(used++, noted(value));
         size++;
     }
 
@@ -76,7 +59,7 @@ public final class Column {
         if (page == pages.length) {
             pages = Arrays.copyOf(pages, 2 * page);
         }
-        last = new double[1 << pageBits(size)];
+        last = new Page(1 << pageBits(size), last);
         pages[page] = last;
         used = 0;
     }
@@ -98,17 +81,18 @@ public final class Column {
         return size;
     }
 
-    /** The number in a row. */
+    @Override
     public double get(int row) {
-        return pages[page(row)][place(row)];
+        return pages[page(row)].get(place(row));
     }
 
     void set(int row, double value) {
-        pages[page(row)][place(row)] = noted(value);
+        pages[page(row)].set(place(row), noted(value));
     }
 
     /** Whether any number is, or ever was, missing. */
-    boolean hasHoles() {
+    @Override
+    public boolean hasHoles() {
         return holes;
     }
 
@@ -117,12 +101,13 @@ public final class Column {
         return IntStream.range(0, size).mapToDouble(this::get).filter(Double::isFinite);
     }
 
-    void copyTo(int from, double[] target, int count) {
+    @Override
+    public void copyTo(int from, double[] target, int count) {
         for (int done = 0; done < count; ) {
-            double[] page = pages[page(from + done)];
+            Page page = pages[page(from + done)];
             int at = place(from + done);
-            int part = Math.min(count - done, page.length - at);
-            System.arraycopy(page, at, target, done, part);
+            int part = Math.min(count - done, page.capacity() - at);
+            page.copyTo(at, target, done, part);
             done += part;
         }
     }

@@ -8,7 +8,7 @@ import org.timearrow.api.data.Trace;
 import org.timearrow.api.data.TraceReader;
 
 /** A stretch of rows as a trace. The columns are the symbols, then any durations; or else the channels. */
-record ColumnTrace(String name, Kind kind, List<Column> columns, int start, int end) implements Trace {
+record ColumnTrace(String name, Kind kind, List<? extends Values> columns, int start, int end) implements Trace {
     @Override
     public long length() {
         return (long) end - start;
@@ -36,7 +36,7 @@ record ColumnTrace(String name, Kind kind, List<Column> columns, int start, int 
             }
             return;
         }
-        Column codes = columns.get(0);
+        Values codes = columns.get(0);
         int[] symbols = chunk.symbols();
         for (int i = 0; i < count; i++) {
             symbols[i] = (int) codes.get(from + i);

@@ -93,7 +93,8 @@ public final class Sheets {
         Splitter splitter = new Splitter(request.account());
         List<Trace> traces = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            List<Column> columns = roles.stream().map(sheet::column).toList();
+            List<Values> columns =
+                    roles.stream().map(role -> Channels.of(sheet, role)).toList();
             for (Splitter.Stretch stretch : splitter.split(sheet, columns, timing.continuity(sheet))) {
                 traces.add(new ColumnTrace(stretch.name(), kind, columns, stretch.start(), stretch.end()));
             }

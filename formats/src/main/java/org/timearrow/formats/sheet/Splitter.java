@@ -29,13 +29,13 @@ final class Splitter {
     }
 
     /** The stretches in which rows follow one another and all the columns have a value. */
-    List<Stretch> split(Sheet sheet, List<Column> values, Continuity continuity) {
+    List<Stretch> split(Sheet sheet, List<? extends Values> values, Continuity continuity) {
         Column trace = sheet.find(Role.TRACE);
-        Column[] needed = Stream.concat(
+        Values[] needed = Stream.<Values>concat(
                         values.stream(),
                         Stream.of(Role.TRACE, Role.TIME).filter(sheet::has).map(sheet::column))
-                .filter(Column::hasHoles)
-                .toArray(Column[]::new);
+                .filter(Values::hasHoles)
+                .toArray(Values[]::new);
         List<Stretch> stretches = new ArrayList<>();
         int size = sheet.rows();
         int start = -1;
@@ -64,8 +64,8 @@ final class Splitter {
         return stretches;
     }
 
-    private static boolean isComplete(Column[] columns, int row) {
-        for (Column column : columns) {
+    private static boolean isComplete(Values[] columns, int row) {
+        for (Values column : columns) {
             if (Double.isNaN(column.get(row))) {
                 return false;
             }
