@@ -7,7 +7,7 @@ public final class Recording {
     /** A recording of this many samples is worth a wide chunk, which spreads the cost of calling each sink. */
     private static final long LONG = 1 << 22;
 
-    private static final int WIDE_CHUNK = 1 << 14;
+    private static final int WIDE_CHUNK = 1 << 15;
 
     private final Layout layout;
     private final List<Trace> traces;

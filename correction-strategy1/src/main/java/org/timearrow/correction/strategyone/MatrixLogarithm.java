@@ -1,6 +1,7 @@
 package org.timearrow.correction.strategyone;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.SingularMatrixException;
 import org.timearrow.numerics.linear.Matrices;
 
@@ -10,10 +11,14 @@ import org.timearrow.numerics.linear.Matrices;
  */
 final class MatrixLogarithm {
     /** Square roots are taken until the matrix is this near to the identity. */
-    private static final double NEAR_IDENTITY = 0.25;
+    private static final double NEAR_IDENTITY = 0.75;
 
-    /** That close, the argument of the series has a norm of 1/7 at most, and the next term is below 1e-19. */
-    private static final int HIGHEST_POWER = 21;
+    /**
+     * The coefficients of 2 artanh(z) / z in z². That close, Z has a norm of 0.6 at most, and the next term is below
+     * 1e-17.
+     */
+    private static final double[] ARTANH =
+            IntStream.range(0, 36).mapToDouble(k -> 2.0 / (2 * k + 1)).toArray();
 
     private static final int MOST_ITERATIONS = 60;
     private static final double LARGEST_RESIDUAL = 1e-9;
@@ -60,14 +65,8 @@ final class MatrixLogarithm {
     /** log A = 2 artanh Z, with Z = (A + I)⁻¹ (A − I). */
     private static double[][] series(double[][] matrix) {
         double[][] identity = Matrices.identity(matrix.length);
-        double[][] term = Matrices.solve(Matrices.add(matrix, 1, identity), Matrices.add(matrix, -1, identity));
-        double[][] square = Matrices.multiply(term, term);
-        double[][] sum = term;
-        for (int power = 3; power <= HIGHEST_POWER; power += 2) {
-            term = Matrices.multiply(term, square);
-            sum = Matrices.add(sum, 1.0 / power, term);
-        }
-        return Matrices.scale(sum, 2);
+        double[][] z = Matrices.solve(Matrices.add(matrix, 1, identity), Matrices.add(matrix, -1, identity));
+        return Matrices.multiply(z, Matrices.polynomial(Matrices.multiply(z, z), ARTANH));
     }
 
     private static double[][] mean(double[][] a, double[][] b) {

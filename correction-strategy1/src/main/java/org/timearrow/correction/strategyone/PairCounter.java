@@ -1,9 +1,11 @@
 package org.timearrow.correction.strategyone;
 
-import java.util.Optional;
+import org.timearrow.api.data.Chunk;
+import org.timearrow.numerics.heldout.Piece;
+import org.timearrow.numerics.heldout.PieceSink;
 
 /** Counts the pairs at one lag that start at every stride-th sample of a trace, unit by unit. */
-final class PairCounter {
+final class PairCounter implements PieceSink {
     private final int lag;
     private final int stride;
     private final int overlap;
@@ -13,38 +15,37 @@ final class PairCounter {
     /** The latest samples taken, as a ring whose length is a power of two. */
     private final int[] history;
 
+    private int unit;
     private long taken;
     /** The samples to pass before the next one is taken. */
     private int skip;
 
-    /** @param mostOverlap a power of two; a lag that it does not divide is counted at every sample */
-    PairCounter(int lag, int mostOverlap, int symbols, int units) {
+    /** @param stride divides the lag */
+    PairCounter(int lag, int stride, int symbols, int units) {
         this.lag = lag;
         this.symbols = symbols;
-        stride = stride(lag, mostOverlap);
+        this.stride = stride;
         overlap = lag / stride;
         counts = new long[units][symbols * symbols];
         history = new int[2 * Integer.highestOneBit(overlap)];
     }
 
-    static int stride(int lag, int mostOverlap) {
-        return lag % mostOverlap == 0 ? lag / mostOverlap : 1;
+    @Override
+    public void begin(Piece piece) {
+        unit = piece.unit();
+        if (piece.from() == 0) {
+            taken = 0;
+            skip = 0;
+        }
     }
 
-    int lag() {
-        return lag;
-    }
-
-    void beginTrace() {
-        taken = 0;
-        skip = 0;
-    }
-
-    void add(int unit, int[] samples, int from, int to) {
+    @Override
+    public void accept(Chunk chunk, int from, int to) {
         if (skip >= to - from) {
             skip -= to - from;
             return;
         }
+        int[] samples = chunk.symbols();
         int mask = history.length - 1;
         int at = from + skip;
         for (; at < to && taken < overlap; at += stride) {
@@ -83,8 +84,8 @@ final class PairCounter {
         return at;
     }
 
-    /** Empty if no pair was counted. */
-    Optional<Pairs> pairs() {
-        return Pairs.counted(lag, overlap, symbols, counts);
+    /** The counts so far, at [unit][first × symbols + second]. The arrays are lent. */
+    long[][] tables() {
+        return counts;
     }
 }

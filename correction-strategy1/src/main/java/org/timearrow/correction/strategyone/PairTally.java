@@ -1,7 +1,5 @@
 package org.timearrow.correction.strategyone;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.timearrow.api.data.Chunk;
@@ -10,7 +8,6 @@ import org.timearrow.api.data.SampleSink;
 import org.timearrow.api.data.Trace;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.Tally;
-import org.timearrow.numerics.counting.RunningPairs;
 import org.timearrow.numerics.counting.UnitPairs;
 import org.timearrow.numerics.heldout.Jackknife;
 import org.timearrow.numerics.heldout.Piece;
@@ -36,13 +33,7 @@ final class PairTally implements Tally, PieceSink, UnitPairs.Holder {
 
     private final Correction correction;
     private final SampleSink router;
-    private final int overlap;
-    private List<Integer> lags;
-
-    /** Counts the shortest lags, where it can; the others have a counter each. */
-    private final Optional<UnitPairs> neighbours;
-
-    private PairCounter[] counters;
+    private final LagCounts counts;
 
     /** For each unit, the time waited for photons of each colour, and last the number of waits. */
     private final double[][] waits;
@@ -57,24 +48,15 @@ final class PairTally implements Tally, PieceSink, UnitPairs.Holder {
                 recording, UNITS, SHORTEST_BLOCK * correction.lag().orElse(1).longValue());
         int symbols = correction.channel().symbols();
         long affordable = Long.highestOneBit(OVERLAP_BUDGET / Math.max(1, recording.samples()));
-        overlap = (int) Math.max(1, Math.min(MOST_OVERLAP, affordable));
-        lags = lags(recording, correction).boxed().toList();
-        neighbours = lags.stream().anyMatch(this::joinsNeighbours) ? UnitPairs.of(units) : Optional.empty();
-        counters = lags.stream()
-                .filter(lag -> neighbours.isEmpty() || !joinsNeighbours(lag))
-                .map(lag -> new PairCounter(lag, overlap, symbols, units.count()))
-                .toArray(PairCounter[]::new);
+        int overlap = (int) Math.max(1, Math.min(MOST_OVERLAP, affordable));
+        counts = new LagCounts(units, lags(recording, correction).boxed().toList(), overlap);
         waits = new double[units.count()][symbols + 1];
-        router = units.route(neighbours.map(found -> found.and(this)).orElse(this));
-    }
-
-    private boolean joinsNeighbours(int lag) {
-        return lag <= RunningPairs.LAGS && PairCounter.stride(lag, overlap) == lag;
+        router = units.route(counts.and(this));
     }
 
     @Override
     public Optional<UnitPairs> unitPairs() {
-        return neighbours;
+        return counts.neighbours();
     }
 
     /** Each lag that may be fitted, and its double to test the fit. */
@@ -104,9 +86,6 @@ final class PairTally implements Tally, PieceSink, UnitPairs.Holder {
         unit = piece.unit();
         if (piece.from() == 0) {
             lastArrival = Double.NaN;
-            for (PairCounter counter : counters) {
-                counter.beginTrace();
-            }
         }
     }
 
@@ -115,20 +94,13 @@ final class PairTally implements Tally, PieceSink, UnitPairs.Holder {
         boolean onTrial = passed < TRIAL;
         passed += piece.length();
         if (onTrial && passed >= TRIAL && correction.lag().isEmpty()) {
-            Lags sofar = this::counted;
-            int best = sofar.best(correction.channel()).map(Pairs::lag).orElse(1);
-            lags = lags.stream().filter(lag -> 2 * lag >= best).toList();
-            counters = Arrays.stream(counters)
-                    .filter(counter -> lags.contains(counter.lag()))
-                    .toArray(PairCounter[]::new);
+            int best = counts.best(correction.channel()).map(Pairs::lag).orElse(1);
+            counts.keep(lag -> 2 * lag >= best);
         }
     }
 
     @Override
     public void accept(Chunk chunk, int from, int to) {
-        for (PairCounter counter : counters) {
-            counter.add(unit, chunk.symbols(), from, to);
-        }
         if (correction.timing() == Timing.PHOTONS && from < to) {
             addWaits(chunk.symbols(), chunk.times(), from, to);
         }
@@ -146,24 +118,10 @@ final class PairTally implements Tally, PieceSink, UnitPairs.Holder {
         lastArrival = last;
     }
 
-    private Optional<Pairs> counted(int lag) {
-        if (!lags.contains(lag)) {
-            return Optional.empty();
-        }
-        if (neighbours.isPresent() && joinsNeighbours(lag)) {
-            return Pairs.counted(
-                    lag, 1, correction.channel().symbols(), neighbours.get().at(lag));
-        }
-        return Arrays.stream(counters)
-                .filter(counter -> counter.lag() == lag)
-                .findFirst()
-                .flatMap(PairCounter::pairs);
-    }
-
     @Override
     public Estimate finish() {
         try {
-            return correction.estimate(this::counted, correction.clock(Jackknife.total(waits), waits));
+            return correction.estimate(counts, correction.clock(Jackknife.total(waits), waits));
         } catch (Refusal refusal) {
             return refusal.asEstimate();
         }

@@ -4,12 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Recording;
+import org.timearrow.api.data.SampleSink;
+import org.timearrow.api.data.Trace;
+import org.timearrow.numerics.heldout.Units;
 import org.timearrow.numerics.linear.Generators;
 import org.timearrow.numerics.linear.Matrices;
 
@@ -61,26 +70,52 @@ class KernelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 1", "2, 1", "1, 8", "4, 8", "7, 2", "16, 1", "24, 8", "64, 4"})
-    void theCounterMatchesAPlainLoopInAnyChunks(int lag, int mostOverlap) {
+    @CsvSource({
+        "1, 1, 3",
+        "1, 1, 33",
+        "2, 1, 3",
+        "1, 8, 3",
+        "4, 8, 3",
+        "7, 2, 3",
+        "7, 1, 3",
+        "16, 1, 40",
+        "24, 8, 3",
+        "64, 4, 3"
+    })
+    void theCountsMatchAPlainLoopInAnyChunks(int lag, int mostOverlap, int symbols) {
         SplittableRandom random = new SplittableRandom(lag);
-        PairCounter counter = new PairCounter(lag, mostOverlap, 3, 1);
-        int stride = lag % mostOverlap == 0 ? lag / mostOverlap : 1;
-        double[][] expected = new double[3][3];
-        for (int length : new int[] {1, 200_000, lag, 300, lag + 1}) {
-            int[] samples = random.ints(length, 0, 3).toArray();
-            for (int at = 0; at + lag < length; at += stride) {
-                expected[samples[at]][samples[at + lag]]++;
-            }
-            counter.beginTrace();
-            for (int from = 0; from < length; ) {
-                int to = Math.min(length, from + 1 + random.nextInt(1 << random.nextInt(2, 15)));
-                int[] chunk = new int[to - from + 2];
-                System.arraycopy(samples, from, chunk, 2, to - from);
-                counter.add(0, chunk, 2, chunk.length);
+        List<int[]> traces = IntStream.of(1, 200_000, lag, 300, lag + 1)
+                .mapToObj(length -> random.ints(length, 0, symbols).toArray())
+                .toList();
+        Recording recording = Recording.of(
+                Layout.builder(Kind.STATES).symbols(symbols).interval(1).build(),
+                traces.stream()
+                        .map(samples -> Trace.of("t", Chunk.ofSymbols(samples)))
+                        .toList());
+        Units units = Units.covering(recording, 9, 1);
+        List<Integer> lags = List.of(lag, 2 * lag, 4 * lag);
+        LagCounts counts = new LagCounts(units, lags, mostOverlap);
+        SampleSink sink = units.route(counts);
+        for (int index = 0; index < traces.size(); index++) {
+            int[] samples = traces.get(index);
+            sink.beginTrace(index);
+            for (int from = 0; from < samples.length; ) {
+                int to = Math.min(samples.length, from + 1 + random.nextInt(1 << random.nextInt(2, 15)));
+                sink.accept(Chunk.ofSymbols(Arrays.copyOfRange(samples, from, to)), to - from);
                 from = to;
             }
         }
-        assertArrayEquals(expected, counter.pairs().orElseThrow().counts());
+        for (int each : lags) {
+            int stride = each % mostOverlap == 0 ? each / mostOverlap : 1;
+            double[][] expected = new double[symbols][symbols];
+            for (int[] samples : traces) {
+                for (int at = 0; at + each < samples.length; at += stride) {
+                    expected[samples[at]][samples[at + each]]++;
+                }
+            }
+            Pairs pairs = counts.at(each).orElseThrow();
+            assertArrayEquals(expected, pairs.counts());
+            assertEquals(each / stride, pairs.overlap());
+        }
     }
 }

@@ -160,25 +160,30 @@ public final class Matrices {
         return Math.max(0, Math.getExponent(norm) + 2);
     }
 
-    /**
-     * The exponential series up to the given power, as a polynomial in aˢ whose coefficients are polynomials in a
-     * (Paterson and Stockmeyer). That takes about 2 √terms products, and subtracts nothing.
-     */
+    /** The exponential series up to the given power. */
     static double[][] series(double[][] a, int terms) {
-        int span = (int) Math.ceil(Math.sqrt(terms));
+        double[] coefficients = new double[terms + 1];
+        coefficients[0] = 1;
+        for (int power = 1; power <= terms; power++) {
+            coefficients[power] = coefficients[power - 1] / power;
+        }
+        return polynomial(a, coefficients);
+    }
+
+    /**
+     * Σ coefficients[k] aᵏ, as a polynomial in aˢ whose coefficients are polynomials in a (Paterson and Stockmeyer).
+     * That takes about 2 √degree products, and subtracts nothing.
+     */
+    public static double[][] polynomial(double[][] a, double[] coefficients) {
+        int span = (int) Math.ceil(Math.sqrt(coefficients.length));
         double[][][] powers = new double[span + 1][][];
         powers[0] = identity(a.length);
         for (int power = 1; power <= span; power++) {
             powers[power] = multiply(a, powers[power - 1]);
         }
-        double[] coefficients = new double[terms + span];
-        coefficients[0] = 1;
-        for (int power = 1; power <= terms; power++) {
-            coefficients[power] = coefficients[power - 1] / power;
-        }
         double[][] sum = new double[a.length][a.length];
         double[][] rowOfEach = new double[span][];
-        for (int first = terms / span * span; first >= 0; first -= span) {
+        for (int first = (coefficients.length - 1) / span * span; first >= 0; first -= span) {
             sum = multiply(sum, powers[span]);
             double[] weights = Arrays.copyOfRange(coefficients, first, first + span);
             for (int i = 0; i < a.length; i++) {
