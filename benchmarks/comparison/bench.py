@@ -17,6 +17,8 @@ from .outcome import Disagreement
 CHECKOUT = Path(__file__).resolve().parents[2]
 JAVA = Path(os.environ["JAVA_HOME"], "bin", "java") if os.environ.get("JAVA_HOME") else "java"
 
+CAN_CONFINE = hasattr(os, "sched_setaffinity")
+
 T = TypeVar("T")
 
 
@@ -26,6 +28,16 @@ def output_of(command: Sequence[object], environment: dict[str, str] | None = No
     if done.returncode != 0:
         raise Disagreement(f"{words[0]} exited with {done.returncode}:\n{(done.stdout + done.stderr)[-2000:]}")
     return done.stdout
+
+
+def on_one_core(work: Callable[[], T]) -> T:
+    """The processes that the work starts inherit the confinement."""
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    try:
+        return work()
+    finally:
+        os.sched_setaffinity(0, cores)
 
 
 @functools.cache

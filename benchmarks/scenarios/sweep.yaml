@@ -9,4 +9,4 @@ estimators:
   - {type: strategy1, edges: ring}
 sweep:
   noise.epsilon: [0.01, 0.02, 0.05, 0.1]
-replicates: 12
+replicates: 48

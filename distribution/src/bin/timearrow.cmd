@@ -16,7 +16,9 @@ where /q java.exe
 if errorlevel 1 goto missing
 
 :run
-"%JAVA%" -XX:MaxRAMPercentage=60 -XX:-UsePerfData %JAVA_OPTS% "-Dtimearrow.home=%INSTALLED%\." ^
+rem Most runs last seconds, and the optimising compiler would take a core for half of that. It is kept to the hottest code.
+set "COMPILER=-XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=100000 -XX:InlineSmallCode=1000"
+"%JAVA%" -XX:MaxRAMPercentage=60 -XX:-UsePerfData %COMPILER% %JAVA_OPTS% "-Dtimearrow.home=%INSTALLED%\." ^
     --module-path "%INSTALLED%\lib" --add-modules java.se,ALL-MODULE-PATH ^
     --module org.timearrow.runner/org.timearrow.runner.cli.Main %*
 exit /b %ERRORLEVEL%

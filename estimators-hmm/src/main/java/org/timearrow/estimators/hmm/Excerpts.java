@@ -17,7 +17,7 @@ import org.timearrow.api.data.TraceReader;
  * @param kept by the number of the part
  */
 record Excerpts(Trace trace, int longest, BitSet kept) {
-    /** Maps evenly spread parts that hold about {@code limit} samples in all. Traces are read in parallel. */
+    /** Maps evenly spread parts that hold about {@code limit} samples in all. Traces are read in parallel, and the mapper must not keep the chunk. */
     static <T> List<T> of(Recording recording, int longest, long limit, Function<Chunk, T> mapper) {
         Thinning thinning = new Thinning(limit, recording.samples());
         List<Excerpts> wanted = new ArrayList<>();
@@ -41,6 +41,7 @@ record Excerpts(Trace trace, int longest, BitSet kept) {
     private <T> List<T> read(Layout layout, Function<Chunk, T> mapper) {
         List<T> mapped = new ArrayList<>();
         Chunk buffer = Chunk.of(layout, (int) Math.min(trace.length(), Tokens.LONGEST_PIECE));
+        Chunk copy = Chunk.of(layout, 0);
         int next = 0;
         int count = 0;
         long left = trace.length();
@@ -48,7 +49,9 @@ record Excerpts(Trace trace, int longest, BitSet kept) {
             for (int part = 0; part < kept.length(); part++) {
                 int length = Parts.firstLength(left, longest);
                 left -= length;
-                Chunk copy = Chunk.of(layout, kept.get(part) ? length : 0);
+                if (kept.get(part) && copy.capacity() != length) {
+                    copy = Chunk.of(layout, length);
+                }
                 for (int filled = 0; filled < length; ) {
                     if (next == count) {
                         count = more(reader, buffer);

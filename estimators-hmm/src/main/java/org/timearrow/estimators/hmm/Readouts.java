@@ -58,7 +58,11 @@ final class Readouts {
     /** The readout for data like these, unless they are constant. */
     static Optional<Readout> of(Recording recording, FrameClock clock, boolean brightness) {
         Layout layout = recording.layout();
-        List<Chunk> look = Excerpts.of(recording, Tokens.LONGEST_PIECE / 8, LOOK, part -> part);
+        List<Chunk> look = Excerpts.of(recording, Tokens.LONGEST_PIECE / 8, LOOK, part -> {
+            Chunk copy = Chunk.of(layout, part.capacity());
+            part.copyTo(0, copy, 0, part.capacity());
+            return copy;
+        });
         if (layout.kind() == Kind.PHOTONS) {
             return Optional.of(PhotonReadout.of(SymbolEmission.of(recording), look, brightness));
         }

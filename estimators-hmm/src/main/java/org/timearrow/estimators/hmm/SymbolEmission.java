@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
-import org.timearrow.api.data.SampleSink;
+import org.timearrow.api.data.Trace;
+import org.timearrow.api.data.TraceReader;
 import org.timearrow.numerics.linear.Matrices;
 
 /**
@@ -24,22 +25,26 @@ record SymbolEmission(double[] frequencies, double[] levels) {
     /** Counts in the whole recording, lest a rare symbol be missed. */
     static SymbolEmission of(Recording recording) {
         Layout layout = recording.layout();
-        double[] frequencies = new double[layout.symbols().size()];
-        recording.feed(new SampleSink() {
-            @Override
-            public void beginTrace(int index) {}
-
-            @Override
-            public void accept(Chunk chunk, int count) {
-                for (int t = 0; t < count; t++) {
-                    frequencies[chunk.symbols()[t]]++;
-                }
-            }
-        });
+        double[] frequencies = recording.traces().parallelStream()
+                .collect(
+                        () -> new double[layout.symbols().size()],
+                        (counts, trace) -> count(layout, trace, counts),
+                        (counts, more) -> Arrays.setAll(counts, k -> counts[k] + more[k]));
         double[] levels = new double[frequencies.length];
         Arrays.setAll(
                 levels, k -> layout.levels().isEmpty() ? k : layout.levels().get(k));
         return new SymbolEmission(frequencies, levels);
+    }
+
+    private static void count(Layout layout, Trace trace, double[] counts) {
+        Chunk chunk = Chunk.of(layout, (int) Math.max(1, Math.min(trace.length(), Tokens.LONGEST_PIECE)));
+        try (TraceReader reader = trace.open()) {
+            for (int count = reader.read(chunk); count > 0; count = reader.read(chunk)) {
+                for (int t = 0; t < count; t++) {
+                    counts[chunk.symbols()[t]]++;
+                }
+            }
+        }
     }
 
     int symbols() {

@@ -62,6 +62,7 @@ class PreparationTest {
         });
         assertArrayEquals(
                 plain.toArray(),
-                Excerpts.of(recording, longest, limit, Chunk::symbols).toArray());
+                Excerpts.of(recording, longest, limit, part -> part.symbols().clone())
+                        .toArray());
     }
 }
