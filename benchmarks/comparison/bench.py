@@ -3,6 +3,7 @@
 import functools
 import json
 import os
+import re
 import statistics
 import subprocess
 import time
@@ -15,6 +16,7 @@ from typing import TypeVar
 from .outcome import Disagreement
 
 CHECKOUT = Path(__file__).resolve().parents[2]
+LAUNCHER = CHECKOUT / "distribution/src/bin/timearrow"
 JAVA = Path(os.environ["JAVA_HOME"], "bin", "java") if os.environ.get("JAVA_HOME") else "java"
 
 CAN_CONFINE = hasattr(os, "sched_setaffinity")
@@ -28,6 +30,11 @@ def output_of(command: Sequence[object], environment: dict[str, str] | None = No
     if done.returncode != 0:
         raise Disagreement(f"{words[0]} exited with {done.returncode}:\n{(done.stdout + done.stderr)[-2000:]}")
     return done.stdout
+
+
+def launcher_options() -> list[str]:
+    """The options that the product's launcher gives Java."""
+    return re.findall(r"-XX:[-+=\w]+", LAUNCHER.read_text(encoding="utf-8"))
 
 
 def on_one_core(work: Callable[[], T]) -> T:
@@ -50,7 +57,7 @@ def installed() -> tuple[list[object], dict[str, str]]:
     """The built product's command and environment, without the checkout's search for stale sources."""
     output_of([CHECKOUT / "timearrow", "--version"])
     environment = {"TIMEARROW_HOME": str(CHECKOUT), "TIMEARROW_LIB": str(CHECKOUT / "distribution/target/quick/lib")}
-    return ["sh", CHECKOUT / "distribution/src/bin/timearrow"], environment
+    return ["sh", LAUNCHER], environment
 
 
 @dataclass(frozen=True)
@@ -77,7 +84,7 @@ class Bench:
     def java(self, main_class: str, *arguments: object) -> dict[str, list[float]]:
         """Runs one of the product's timing programs in a new JVM; each line that it prints is a name and numbers."""
         clock = f"-Dclock={'cpu' if self.cpu else 'wall'}"
-        lines = output_of([JAVA, "-XX:MaxRAMPercentage=60", clock, "-cp", class_path(), main_class, *arguments]).splitlines()
+        lines = output_of([JAVA, *launcher_options(), clock, "-cp", class_path(), main_class, *arguments]).splitlines()
         return {name: [float(number) for number in numbers] for name, *numbers in map(str.split, lines)}
 
     def command(self, *arguments: object, java_options: str = "") -> tuple[float, str]:

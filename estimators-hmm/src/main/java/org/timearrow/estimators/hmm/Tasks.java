@@ -1,7 +1,6 @@
 package org.timearrow.estimators.hmm;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.BiConsumer;
@@ -35,14 +34,17 @@ final class Tasks {
     /** The sum over the pieces of what the counter adds to a table of this size. */
     static int[] tally(List<char[]> pieces, int size, BiConsumer<char[], int[]> counter) {
         long worthwhile = Tokens.length(pieces) / (TOKENS_FOR_A_CELL * (size + SMALLEST_TABLE));
-        int[] total = new int[size];
         List<int[]> tables = map(Tokens.groups(pieces, (int) Math.max(1, Math.min(MOST_TABLES, worthwhile))), group -> {
             int[] table = new int[size];
             group.forEach(piece -> counter.accept(piece, table));
             return table;
         });
-        for (int[] table : tables) {
-            Arrays.setAll(total, cell -> total[cell] + table[cell]);
+        int[] total = tables.isEmpty() ? new int[size] : tables.get(0);
+        for (int index = 1; index < tables.size(); index++) {
+            int[] table = tables.get(index);
+            for (int cell = 0; cell < size; cell++) {
+                total[cell] += table[cell];
+            }
         }
         return total;
     }
