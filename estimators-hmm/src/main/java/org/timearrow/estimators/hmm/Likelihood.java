@@ -8,11 +8,15 @@ import org.timearrow.numerics.linear.Generators;
 import org.timearrow.numerics.linear.Matrices;
 
 /** The likelihood of hidden Markov models for some data, and its gradient. */
-record Likelihood(Readout readout, Tokens tokens) {
+record Likelihood(Readout readout, Tokens tokens, SpareTables spare) {
     /** Clearing a new trail for each evaluation would cost a tenth of the pass. */
     private static final ThreadLocal<double[]> TRAIL = ThreadLocal.withInitial(() -> new double[0]);
 
     private record Sums(double logLikelihood, double[] table, double[] start) {}
+
+    Likelihood(Readout readout, Tokens tokens) {
+        this(readout, tokens, new SpareTables());
+    }
 
     /** For pieces of any length. Long ones are cut, so that threads can share them and a trail fits in the cache. */
     static Likelihood of(Readout readout, List<char[]> pieces) {
@@ -38,7 +42,8 @@ record Likelihood(Readout readout, Tokens tokens) {
         tokens.phrases().forEach(halves -> tape.product(first + halves.left(), first + halves.right()));
         Pass pass = Pass.of(model.states());
         double[] table = tape.table(first, pass.stride());
-        Sums sums = total(Tasks.map(tokens.batches(), batch -> run(pass, batch, table, steps.start())));
+        List<Sums> parts = Tasks.map(tokens.batches(), batch -> run(pass, batch, table, steps.start()));
+        Sums sums = total(parts);
 
         Score score = new Score(model.parameters().length);
         score.logLikelihood = sums.logLikelihood();
@@ -46,6 +51,7 @@ record Likelihood(Readout readout, Tokens tokens) {
             score.logLikelihood += tokens.count(node - first) * tape.logScale(node);
         }
         tape.rewind(first, pass.stride(), sums.table());
+        parts.forEach(part -> spare.giveBack(part.table()));
         scoreRates(model, steps.feedback().apply(sums.start(), score), score);
         return score;
     }
@@ -60,7 +66,7 @@ record Likelihood(Readout readout, Tokens tokens) {
 
     /** The likelihood of some of the pieces, for one evaluation. */
     Likelihood on(List<char[]> pieces) {
-        return new Likelihood(readout, Tokens.once(pieces));
+        return new Likelihood(readout, Tokens.once(pieces), spare);
     }
 
     /** The likelihood of evenly spread pieces that take about this many steps of the pass. */
@@ -71,8 +77,8 @@ record Likelihood(Readout readout, Tokens tokens) {
                 : new Likelihood(readout, Tokens.of(Tokens.thinned(tokens.pieces(), samples)));
     }
 
-    private static Sums run(Pass pass, List<char[]> batch, double[] table, double[] start) {
-        double[] tableGradient = new double[table.length];
+    private Sums run(Pass pass, List<char[]> batch, double[] table, double[] start) {
+        double[] tableGradient = spare.take(table.length);
         double[] startGradient = new double[start.length];
         double logLikelihood = 0;
         for (char[] piece : batch) {
