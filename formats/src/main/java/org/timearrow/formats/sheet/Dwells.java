@@ -139,10 +139,12 @@ final class Dwells {
             double elapsed = steps.before(row) * toSeconds;
             double miss = Math.min(
                     Math.abs(elapsed - durations.get(row - 1) * unit), Math.abs(elapsed - durations.get(row) * unit));
-            boolean withinDecimals = miss <= 0.9 * rounding + 1e-3 * elapsed && miss < 0.5 * elapsed + Double.MIN_VALUE;
+            if (miss <= 0.9 * rounding + 1e-3 * elapsed && miss < 0.5 * elapsed + Double.MIN_VALUE) {
+                return Continuity.Link.NEXT;
+            }
             // In forms like 3.603e+01 the last place grows with the time, and can exceed a short dwell.
             double lastPlace = TimeSteps.lastPlace(steps.time().get(row), digits) * steps.scale() * toSeconds;
-            if (withinDecimals || (lastPlace > 5 * rounding && miss < 0.999 * lastPlace + 1e-3 * elapsed)) {
+            if (lastPlace > 5 * rounding && miss < 0.999 * lastPlace + 1e-3 * elapsed) {
                 return Continuity.Link.NEXT;
             }
             return elapsed < 0 ? Continuity.Link.RESTART : Continuity.Link.GAP;
