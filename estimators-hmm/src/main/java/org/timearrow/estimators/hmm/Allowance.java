@@ -3,6 +3,7 @@ package org.timearrow.estimators.hmm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.timearrow.numerics.linear.Matrices;
 
 /**
  * The log-likelihood that a model would gain if its peaks could have any shape and its emissions could vary a little
@@ -48,14 +49,14 @@ final class Allowance {
         for (int k = 0; k < limits.length; k++) {
             variances[model.emissionAt(0) + k] = likeliestVariance(scores, model.emissionAt(0) + k, limits[k]);
         }
-        if (Pass.sum(variances) == 0) {
+        if (Matrices.sum(variances) == 0) {
             return 0;
         }
         double[] gains = IntStream.range(0, scores.size())
                 .parallel()
                 .mapToDouble(k -> gain(molecules.get(k), model, scores.get(k), variances))
                 .toArray();
-        return Math.max(0, Pass.sum(gains)) * (double) tokens.samples() / (double) Tokens.length(pieces);
+        return Math.max(0, Matrices.sum(gains)) * (double) tokens.samples() / (double) Tokens.length(pieces);
     }
 
     /** The variance of a parameter between pieces with the highest marginal likelihood, to second order. */

@@ -8,7 +8,6 @@ import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.Trace;
-import org.timearrow.api.data.TraceReader;
 
 /**
  * Some of the equal parts into which a trace is cut.
@@ -17,7 +16,10 @@ import org.timearrow.api.data.TraceReader;
  * @param kept by the number of the part
  */
 record Excerpts(Trace trace, int longest, BitSet kept) {
-    /** Maps evenly spread parts that hold about {@code limit} samples in all. Traces are read in parallel, and the mapper must not keep the chunk. */
+    /**
+     * Maps evenly spread parts that hold about {@code limit} samples in all. Traces are read in parallel, and the chunk
+     * is only lent to the mapper.
+     */
     static <T> List<T> of(Recording recording, int longest, long limit, Function<Chunk, T> mapper) {
         Thinning thinning = new Thinning(limit, recording.samples());
         List<Excerpts> wanted = new ArrayList<>();
@@ -40,43 +42,15 @@ record Excerpts(Trace trace, int longest, BitSet kept) {
 
     private <T> List<T> read(Layout layout, Function<Chunk, T> mapper) {
         List<T> mapped = new ArrayList<>();
-        Chunk buffer = Chunk.of(layout, (int) Math.min(trace.length(), Tokens.LONGEST_PIECE));
-        Chunk copy = Chunk.of(layout, 0);
-        int next = 0;
-        int count = 0;
-        long left = trace.length();
-        try (TraceReader reader = trace.open()) {
-            for (int part = 0; part < kept.length(); part++) {
-                int length = Parts.firstLength(left, longest);
-                left -= length;
-                if (kept.get(part) && copy.capacity() != length) {
-                    copy = Chunk.of(layout, length);
-                }
-                for (int filled = 0; filled < length; ) {
-                    if (next == count) {
-                        count = more(reader, buffer);
-                        next = 0;
-                    }
-                    int taken = Math.min(count - next, length - filled);
-                    if (kept.get(part)) {
-                        buffer.copyTo(next, copy, filled, taken);
-                    }
-                    next += taken;
-                    filled += taken;
-                }
-                if (kept.get(part)) {
-                    mapped.add(mapper.apply(copy));
-                }
+        int[] number = {0};
+        Parts.feed(layout, trace, longest, part -> {
+            if (kept.get(number[0]++)) {
+                mapped.add(mapper.apply(part));
             }
-        }
-        return mapped;
-    }
-
-    private int more(TraceReader reader, Chunk buffer) {
-        int count = reader.read(buffer);
-        if (count == 0) {
+        });
+        if (number[0] < kept.length()) {
             throw new IllegalStateException(trace.name() + " ended before its " + trace.length() + " samples");
         }
-        return count;
+        return mapped;
     }
 }

@@ -85,7 +85,7 @@ record Likelihood(Readout readout, Tokens tokens, SpareTables spare) {
             double[] trail = trail(piece.length * (pass.stride() + 1));
             double[] vector = Arrays.copyOf(start, pass.stride());
             int boosts = pass.forward(piece, table, vector, trail);
-            double total = Pass.sum(vector);
+            double total = Matrices.sum(vector);
             logLikelihood += Math.log(total) - boosts * Pass.LOG_BOOST;
             Arrays.fill(vector, 0, start.length, 1 / total);
             pass.backward(piece, table, vector, trail, tableGradient);

@@ -23,14 +23,6 @@ interface Pass {
         return states <= 8 ? new EightStatePass(states) : new GeneralPass(states);
     }
 
-    static double sum(double[] vector) {
-        double sum = 0;
-        for (double entry : vector) {
-            sum += entry;
-        }
-        return sum;
-    }
-
     /** A trail for this many tokens. */
     default double[] trail(int tokens) {
         return new double[tokens * (stride() + 1)];

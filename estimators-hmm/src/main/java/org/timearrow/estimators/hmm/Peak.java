@@ -64,7 +64,7 @@ record Peak(double[] probabilities, int[] parameters, double[][] slopes) {
                 .mapToDouble(index -> Math.exp(model[index + 1]) / at.length)
                 .toArray();
         double[][] cumulative =
-                blurred(edges, Matrices.dot(one, levels), Matrices.dot(other, levels), Pass.sum(widths));
+                blurred(edges, Matrices.dot(one, levels), Matrices.dot(other, levels), Matrices.sum(widths));
         double share = 1 - JUMP_OUTLIERS;
         double[] byOne = differences(cumulative[1], share);
         double[] byOther = differences(cumulative[2], share);

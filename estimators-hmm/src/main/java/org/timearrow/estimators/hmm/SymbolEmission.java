@@ -4,11 +4,9 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.Trace;
-import org.timearrow.api.data.TraceReader;
 import org.timearrow.numerics.linear.Matrices;
 
 /**
@@ -37,14 +35,11 @@ record SymbolEmission(double[] frequencies, double[] levels) {
     }
 
     private static void count(Layout layout, Trace trace, double[] counts) {
-        Chunk chunk = Chunk.of(layout, (int) Math.max(1, Math.min(trace.length(), Tokens.LONGEST_PIECE)));
-        try (TraceReader reader = trace.open()) {
-            for (int count = reader.read(chunk); count > 0; count = reader.read(chunk)) {
-                for (int t = 0; t < count; t++) {
-                    counts[chunk.symbols()[t]]++;
-                }
+        Parts.feed(layout, trace, Tokens.LONGEST_PIECE, part -> {
+            for (int symbol : part.symbols()) {
+                counts[symbol]++;
             }
-        }
+        });
     }
 
     int symbols() {

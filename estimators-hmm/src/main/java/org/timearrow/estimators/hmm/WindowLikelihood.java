@@ -2,6 +2,7 @@ package org.timearrow.estimators.hmm;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.timearrow.numerics.linear.Matrices;
 
 /** The log-likelihood of windows under one model, each window starting in the steady state. */
 final class WindowLikelihood {
@@ -95,7 +96,7 @@ final class WindowLikelihood {
     /** Carries a vector through matrices, scales it to sum to 1 unless it is 0, and returns the log of the sum. */
     private double carry(char[] tokens, double[] matrices, double[] vector, double[] trail) {
         int boosts = pass.forward(tokens, matrices, vector, trail);
-        double total = Pass.sum(vector);
+        double total = Matrices.sum(vector);
         for (int i = 0; total > 0 && i < states; i++) {
             vector[i] /= total;
         }

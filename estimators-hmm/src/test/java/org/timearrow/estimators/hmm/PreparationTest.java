@@ -18,7 +18,6 @@ import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.Trace;
-import org.timearrow.numerics.heldout.Units;
 
 /** The fast steps from a recording to its tokens, each against a plain one. */
 class PreparationTest {
@@ -55,11 +54,15 @@ class PreparationTest {
                         .toList());
         Thinning thinning = new Thinning(limit, recording.samples());
         List<int[]> plain = new ArrayList<>();
-        Parts.feed(Units.covering(recording, 1, Long.MAX_VALUE), longest, (part, unit) -> {
-            if (thinning.keeps(part.capacity())) {
-                plain.add(part.symbols());
+        for (Trace trace : recording.traces()) {
+            int[] samples = trace.load(recording.layout(), Integer.MAX_VALUE).symbols();
+            for (int from = 0, to; from < samples.length; from = to) {
+                to = from + Parts.firstLength(samples.length - from, longest);
+                if (thinning.keeps(to - from)) {
+                    plain.add(Arrays.copyOfRange(samples, from, to));
+                }
             }
-        });
+        }
         assertArrayEquals(
                 plain.toArray(),
                 Excerpts.of(recording, longest, limit, part -> part.symbols().clone())
