@@ -6,7 +6,7 @@ package org.timearrow.api.data;
  */
 public final class Chunk {
     /** Large enough to hide the cost of a call, small enough to stay in the processor's cache. */
-    static final int DEFAULT_CAPACITY = 4096;
+    private static final int DEFAULT_CAPACITY = 4096;
 
     private final int capacity;
     private final int[] symbols;

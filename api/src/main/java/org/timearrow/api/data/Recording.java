@@ -39,9 +39,7 @@ public final class Recording {
 
     /** Streams every trace, in order, to the sink. */
     public void feed(SampleSink sink) {
-        long samples = samples();
-        Chunk chunk =
-                Chunk.of(layout, (int) (samples < LONG ? Math.min(samples + 1, Chunk.DEFAULT_CAPACITY) : WIDE_CHUNK));
+        Chunk chunk = samples() < LONG ? Chunk.of(layout) : Chunk.of(layout, WIDE_CHUNK);
         for (int index = 0; index < traces.size(); index++) {
             sink.beginTrace(index);
             try (TraceReader reader = traces.get(index).open()) {

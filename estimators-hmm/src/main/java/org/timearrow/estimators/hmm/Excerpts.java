@@ -8,6 +8,7 @@ import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.Trace;
+import org.timearrow.api.data.TraceReader;
 
 /**
  * Some of the equal parts into which a trace is cut.
@@ -40,17 +41,46 @@ record Excerpts(Trace trace, int longest, BitSet kept) {
                 .toList();
     }
 
+    /** Unlike {@link Parts}, this copies only what is kept and stops after it. Going through Parts was slower on bursts. */
     private <T> List<T> read(Layout layout, Function<Chunk, T> mapper) {
         List<T> mapped = new ArrayList<>();
-        int[] number = {0};
-        Parts.feed(layout, trace, longest, part -> {
-            if (kept.get(number[0]++)) {
-                mapped.add(mapper.apply(part));
+        Chunk buffer = Chunk.of(layout, (int) Math.min(trace.length(), Tokens.LONGEST_PIECE));
+        Chunk copy = Chunk.of(layout, 0);
+        int next = 0;
+        int count = 0;
+        long left = trace.length();
+        try (TraceReader reader = trace.open()) {
+            for (int part = 0; part < kept.length(); part++) {
+                int length = Parts.firstLength(left, longest);
+                left -= length;
+                if (kept.get(part) && copy.capacity() != length) {
+                    copy = Chunk.of(layout, length);
+                }
+                for (int filled = 0; filled < length; ) {
+                    if (next == count) {
+                        count = more(reader, buffer);
+                        next = 0;
+                    }
+                    int taken = Math.min(count - next, length - filled);
+                    if (kept.get(part)) {
+                        buffer.copyTo(next, copy, filled, taken);
+                    }
+                    next += taken;
+                    filled += taken;
+                }
+                if (kept.get(part)) {
+                    mapped.add(mapper.apply(copy));
+                }
             }
-        });
-        if (number[0] < kept.length()) {
-            throw new IllegalStateException(trace.name() + " ended before its " + trace.length() + " samples");
         }
         return mapped;
+    }
+
+    private int more(TraceReader reader, Chunk buffer) {
+        int count = reader.read(buffer);
+        if (count == 0) {
+            throw new IllegalStateException(trace.name() + " ended before its " + trace.length() + " samples");
+        }
+        return count;
     }
 }

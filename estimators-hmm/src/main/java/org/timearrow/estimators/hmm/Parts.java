@@ -1,12 +1,8 @@
 package org.timearrow.estimators.hmm;
 
-import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Layout;
-import org.timearrow.api.data.Recording;
-import org.timearrow.api.data.Trace;
 import org.timearrow.numerics.heldout.Piece;
 import org.timearrow.numerics.heldout.PieceSink;
 import org.timearrow.numerics.heldout.Units;
@@ -31,15 +27,9 @@ final class Parts implements PieceSink {
         part = Chunk.of(layout, 0);
     }
 
-    /** Hands over each part, with its unit, in one pass. The chunk is lent. */
+    /** Hands over each part, with its unit, in one pass. */
     static void feed(Units units, int longest, ObjIntConsumer<Chunk> receiver) {
         units.feed(new Parts(units.recording().layout(), longest, receiver));
-    }
-
-    /** The same for one whole trace. */
-    static void feed(Layout layout, Trace trace, int longest, Consumer<Chunk> receiver) {
-        Units whole = Units.covering(Recording.of(layout, List.of(trace)), 1, Long.MAX_VALUE);
-        feed(whole, longest, (part, unit) -> receiver.accept(part));
     }
 
     /** The length of the first of the fewest equal parts that are no longer than the limit. */
@@ -58,8 +48,7 @@ final class Parts implements PieceSink {
         int next = from;
         while (next < to) {
             if (filled == 0) {
-                int length = firstLength(samplesLeft, longest);
-                part = part.capacity() == length ? part : Chunk.of(layout, length);
+                part = Chunk.of(layout, firstLength(samplesLeft, longest));
             }
             int count = Math.min(to - next, part.capacity() - filled);
             chunk.copyTo(next, part, filled, count);

@@ -8,7 +8,6 @@ import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
-import org.timearrow.api.data.Trace;
 
 /** Chooses the readout for a recording. */
 final class Readouts {
@@ -59,11 +58,11 @@ final class Readouts {
     /** The readout for data like these, unless they are constant. */
     static Optional<Readout> of(Recording recording, FrameClock clock, boolean brightness) {
         Layout layout = recording.layout();
-        List<Chunk> look = Excerpts.of(
-                recording,
-                Tokens.LONGEST_PIECE / 8,
-                LOOK,
-                part -> Trace.of("part", part).load(layout, part.capacity()));
+        List<Chunk> look = Excerpts.of(recording, Tokens.LONGEST_PIECE / 8, LOOK, part -> {
+            Chunk copy = Chunk.of(layout, part.capacity());
+            part.copyTo(0, copy, 0, part.capacity());
+            return copy;
+        });
         if (layout.kind() == Kind.PHOTONS) {
             return Optional.of(PhotonReadout.of(SymbolEmission.of(recording), look, brightness));
         }

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.Trace;
+import org.timearrow.api.data.TraceReader;
 import org.timearrow.numerics.linear.Matrices;
 
 /**
@@ -35,11 +37,14 @@ record SymbolEmission(double[] frequencies, double[] levels) {
     }
 
     private static void count(Layout layout, Trace trace, double[] counts) {
-        Parts.feed(layout, trace, Tokens.LONGEST_PIECE, part -> {
-            for (int symbol : part.symbols()) {
-                counts[symbol]++;
+        Chunk chunk = Chunk.of(layout, (int) Math.max(1, Math.min(trace.length(), Tokens.LONGEST_PIECE)));
+        try (TraceReader reader = trace.open()) {
+            for (int count = reader.read(chunk); count > 0; count = reader.read(chunk)) {
+                for (int t = 0; t < count; t++) {
+                    counts[chunk.symbols()[t]]++;
+                }
             }
-        });
+        }
     }
 
     int symbols() {
