@@ -11,7 +11,7 @@ import org.timearrow.api.process.JumpDynamics;
 import org.timearrow.api.process.JumpPath;
 import org.timearrow.api.process.Sampling;
 import org.timearrow.fixtures.Experiment;
-import org.timearrow.numerics.simulation.Seeds;
+import org.timearrow.numerics.random.Seeds;
 
 /**
  * A random experiment with a known truth, as the table that a lab would save.

@@ -12,7 +12,7 @@ import org.timearrow.api.process.DiffusionPath;
 import org.timearrow.api.process.LinearDiffusion;
 import org.timearrow.numerics.linear.GaussianStep;
 import org.timearrow.numerics.linear.Matrices;
-import org.timearrow.numerics.simulation.Seeds;
+import org.timearrow.numerics.random.Seeds;
 
 /** Checks a diffusion on a few steps of many independent paths. */
 record DiffusionChecks(DiffusionDynamics dynamics) implements PathChecks {

@@ -10,7 +10,7 @@ import org.timearrow.api.process.JumpDynamics;
 import org.timearrow.api.process.JumpPath;
 import org.timearrow.numerics.linear.Generators;
 import org.timearrow.numerics.linear.Matrices;
-import org.timearrow.numerics.simulation.Seeds;
+import org.timearrow.numerics.random.Seeds;
 
 /** Checks a jump process on independent paths, each watched for the same time. */
 record JumpChecks(JumpDynamics dynamics) implements PathChecks {

@@ -17,7 +17,7 @@ import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Trace;
 import org.timearrow.api.data.TraceReader;
 import org.timearrow.api.process.Noise;
-import org.timearrow.numerics.simulation.Seeds;
+import org.timearrow.numerics.random.Seeds;
 
 /**
  * What every {@link NoiseChannel} must do. Extend it in a JUnit test.

@@ -11,7 +11,7 @@ import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.Trace;
 import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.process.Law;
-import org.timearrow.numerics.simulation.Seeds;
+import org.timearrow.numerics.random.Seeds;
 
 /**
  * A small experiment whose entropy production is known.

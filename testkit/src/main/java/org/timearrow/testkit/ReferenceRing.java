@@ -10,7 +10,7 @@ import org.timearrow.api.process.JumpDynamics;
 import org.timearrow.api.process.JumpPath;
 import org.timearrow.api.process.MarkovChain;
 import org.timearrow.numerics.linear.Generators;
-import org.timearrow.numerics.simulation.Categorical;
+import org.timearrow.numerics.random.Categorical;
 
 /** A ring of states, with unequal occupancies, simulated in the plainest way. */
 record ReferenceRing(double[][] rates, boolean discreteTime) implements JumpDynamics {

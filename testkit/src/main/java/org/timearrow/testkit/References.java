@@ -15,7 +15,7 @@ import org.timearrow.api.process.GaussianLaw;
 import org.timearrow.api.process.HiddenMarkovLaw;
 import org.timearrow.api.process.JumpPath;
 import org.timearrow.api.process.MarkovChain;
-import org.timearrow.numerics.simulation.Categorical;
+import org.timearrow.numerics.random.Categorical;
 
 /** The reference experiments: at least one of every kind, each at any strength of driving. */
 final class References {

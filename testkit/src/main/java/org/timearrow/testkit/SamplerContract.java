@@ -18,7 +18,7 @@ import org.timearrow.api.process.HiddenMarkovLaw;
 import org.timearrow.api.process.Sampling;
 import org.timearrow.numerics.linear.Matrices;
 import org.timearrow.numerics.linear.SampledChain;
-import org.timearrow.numerics.simulation.Seeds;
+import org.timearrow.numerics.random.Seeds;
 
 /**
  * What every {@link Sampler} must do. Extend it in a JUnit test.

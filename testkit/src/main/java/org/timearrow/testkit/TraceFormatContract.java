@@ -24,7 +24,7 @@ import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.Trace;
 import org.timearrow.api.file.Match;
 import org.timearrow.api.file.ReadOptions;
-import org.timearrow.numerics.simulation.Seeds;
+import org.timearrow.numerics.random.Seeds;
 
 /**
  * What every {@link TraceFormat} must do. Extend it in a JUnit test.

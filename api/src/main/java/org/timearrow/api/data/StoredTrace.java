@@ -10,6 +10,11 @@ record StoredTrace(String name, Chunk samples, int start, int end) implements Tr
     }
 
     @Override
+    public TraceOrigin origin() {
+        return TraceOrigin.of(name).fromSample(start);
+    }
+
+    @Override
     public TraceReader open() {
         return new TraceReader() {
             private int position = start;

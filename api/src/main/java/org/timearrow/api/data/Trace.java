@@ -11,6 +11,24 @@ public interface Trace {
     /** The number of samples. */
     long length();
 
+    /**
+     * Where it comes from; by default it is the whole of a molecule with its name.
+     *
+     * @since 0.2
+     */
+    default TraceOrigin origin() {
+        return TraceOrigin.of(name());
+    }
+
+    /**
+     * The same samples with this origin, which its slices carry on.
+     *
+     * @since 0.2
+     */
+    default Trace withOrigin(TraceOrigin origin) {
+        return new LocatedTrace(this, origin);
+    }
+
     /** Starts a pass from the first sample. */
     TraceReader open();
 

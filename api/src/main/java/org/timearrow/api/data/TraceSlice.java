@@ -14,6 +14,11 @@ record TraceSlice(Trace whole, long from, long to) implements Trace {
     }
 
     @Override
+    public TraceOrigin origin() {
+        return whole.origin().after(from, whole);
+    }
+
+    @Override
     public long length() {
         return to - from;
     }

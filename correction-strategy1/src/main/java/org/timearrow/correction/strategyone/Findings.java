@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.timearrow.api.Value;
 import org.timearrow.api.estimate.Estimate;
-import org.timearrow.numerics.heldout.Figures;
 import org.timearrow.numerics.heldout.Jackknife;
 import org.timearrow.numerics.linear.Generators;
+import org.timearrow.numerics.text.Figures;
 
 /**
  * What a correction found, and its wording as an estimate.

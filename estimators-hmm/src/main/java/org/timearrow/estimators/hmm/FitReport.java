@@ -6,9 +6,9 @@ import org.apache.commons.math3.special.Gamma;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.estimate.Estimate;
-import org.timearrow.numerics.heldout.Figures;
 import org.timearrow.numerics.linear.Generators;
 import org.timearrow.numerics.linear.Matrices;
+import org.timearrow.numerics.text.Figures;
 
 /** Turns a fit into an estimate: the entropy production with its interval, the model, and any doubts. */
 final class FitReport {

@@ -16,7 +16,7 @@ import org.timearrow.api.estimate.Guarantee;
 import org.timearrow.numerics.heldout.Changes;
 import org.timearrow.numerics.heldout.HeldOutScore;
 import org.timearrow.numerics.heldout.Units;
-import org.timearrow.numerics.simulation.Seeds;
+import org.timearrow.numerics.random.Seeds;
 
 /** The held-out bound with a hidden Markov model as its critic. A wrong model loosens it but cannot break it. */
 public final class HmmBoundEstimator implements Estimator {

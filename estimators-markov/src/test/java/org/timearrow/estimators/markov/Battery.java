@@ -4,7 +4,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.timearrow.api.data.Recording;
 import org.timearrow.fixtures.Experiment;
-import org.timearrow.numerics.simulation.Seeds;
+import org.timearrow.numerics.random.Seeds;
 
 /** Small random recordings of varied kind, shape and speed, at equilibrium or driven. */
 record Battery(String description, Recording recording, double truth) {

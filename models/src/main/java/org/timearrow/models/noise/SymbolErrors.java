@@ -9,7 +9,7 @@ import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.TraceReader;
 import org.timearrow.api.process.Noise;
-import org.timearrow.numerics.simulation.DrawTable;
+import org.timearrow.numerics.random.DrawTable;
 
 /**
  * Independent errors from a matrix. It skips from one candidate error to the next, so its cost is in proportion to the

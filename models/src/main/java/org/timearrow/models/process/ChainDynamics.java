@@ -13,8 +13,8 @@ import org.timearrow.api.process.JumpPath;
 import org.timearrow.api.process.MarkovChain;
 import org.timearrow.numerics.linear.Generators;
 import org.timearrow.numerics.linear.Matrices;
-import org.timearrow.numerics.simulation.Categorical;
-import org.timearrow.numerics.simulation.DrawTable;
+import org.timearrow.numerics.random.Categorical;
+import org.timearrow.numerics.random.DrawTable;
 
 /** A Markov chain, simulated exactly: Gillespie's method, or one step per unit of time. */
 final class ChainDynamics implements JumpDynamics {

@@ -6,7 +6,7 @@ import org.timearrow.api.Model;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Settings;
 import org.timearrow.api.process.Dynamics;
-import org.timearrow.numerics.simulation.Seeds;
+import org.timearrow.numerics.random.Seeds;
 
 /** A fully connected network whose rates depend on its own seed alone, so that all replicates share them. */
 public final class RandomNetworkModel implements Model {

@@ -14,7 +14,7 @@ import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Trace;
 import org.timearrow.api.data.TraceReader;
 import org.timearrow.numerics.linear.Matrices;
-import org.timearrow.numerics.simulation.DrawTable;
+import org.timearrow.numerics.random.DrawTable;
 
 class SymbolErrorsTest {
     private static final int ERRORS = 40_000;

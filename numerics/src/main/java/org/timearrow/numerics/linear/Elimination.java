@@ -18,14 +18,14 @@ final class Elimination {
             int pivot = pivot(factors, column);
             swap(factors, column, pivot);
             swap(x, column, pivot);
-            Rows.addCombination(x[column], factors[column], x, 0, column);
+            RowCombination.addCombination(x[column], factors[column], x, 0, column);
             for (int row = column + 1; row < size; row++) {
                 eliminate(factors[row], factors[column], column);
             }
         }
         for (int row = size - 1; row >= 0; row--) {
             // The solved rows are kept negated, so that this too is an addition.
-            Rows.addCombination(x[row], factors[row], x, row + 1, size);
+            RowCombination.addCombination(x[row], factors[row], x, row + 1, size);
             divide(x[row], -factors[row][row]);
         }
         for (double[] row : x) {

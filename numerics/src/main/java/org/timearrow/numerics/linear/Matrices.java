@@ -67,7 +67,7 @@ public final class Matrices {
     /** A row vector times a matrix. */
     public static double[] multiply(double[] row, double[][] a) {
         double[] result = new double[a[0].length];
-        Rows.addCombination(result, row, a, 0, row.length);
+        RowCombination.addCombination(result, row, a, 0, row.length);
         return result;
     }
 
@@ -190,7 +190,7 @@ public final class Matrices {
                 for (int power = 0; power < span; power++) {
                     rowOfEach[power] = powers[power][i];
                 }
-                Rows.addCombination(sum[i], weights, rowOfEach, 0, span);
+                RowCombination.addCombination(sum[i], weights, rowOfEach, 0, span);
             }
         }
         return sum;

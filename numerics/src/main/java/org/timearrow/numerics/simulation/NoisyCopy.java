@@ -4,6 +4,7 @@ import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.SampleSink;
 import org.timearrow.api.data.TraceReader;
 import org.timearrow.api.process.Noise;
+import org.timearrow.numerics.random.Seeds;
 
 /** Passes clean samples on with noise, which must read one chunk for each that it writes, and keep its length. */
 final class NoisyCopy implements SampleSink {

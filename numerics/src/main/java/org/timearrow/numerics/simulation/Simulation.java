@@ -12,6 +12,7 @@ import org.timearrow.api.data.TraceReader;
 import org.timearrow.api.process.Law;
 import org.timearrow.api.process.Noise;
 import org.timearrow.api.process.Sampling;
+import org.timearrow.numerics.random.Seeds;
 
 /** An instrument with its noise. Its recordings are regenerated from their seeds at each reading, never held. */
 public record Simulation(Sampling sampling, Noise noise) {

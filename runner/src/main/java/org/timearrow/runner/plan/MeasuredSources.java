@@ -11,7 +11,7 @@ import org.timearrow.api.Parameter;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
-import org.timearrow.numerics.simulation.Seeds;
+import org.timearrow.numerics.random.Seeds;
 import org.timearrow.runner.data.Measurement;
 import org.timearrow.runner.plugin.Spi;
 import org.timearrow.runner.scenario.Node;

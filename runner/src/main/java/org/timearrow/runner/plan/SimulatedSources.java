@@ -18,7 +18,7 @@ import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.process.Dynamics;
 import org.timearrow.api.process.Noise;
 import org.timearrow.api.process.Sampling;
-import org.timearrow.numerics.simulation.Seeds;
+import org.timearrow.numerics.random.Seeds;
 import org.timearrow.numerics.simulation.Simulation;
 import org.timearrow.runner.plugin.Spi;
 import org.timearrow.runner.scenario.Node;

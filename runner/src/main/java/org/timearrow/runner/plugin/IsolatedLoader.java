@@ -34,6 +34,7 @@ final class IsolatedLoader extends URLClassLoader {
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
         if (name.startsWith("org.timearrow.api.")
+                || name.startsWith("org.timearrow.numerics.")
                 || JDK_PACKAGES.contains(name.substring(0, Math.max(name.lastIndexOf('.'), 0)))) {
             return Provider.class.getClassLoader().loadClass(name);
         }

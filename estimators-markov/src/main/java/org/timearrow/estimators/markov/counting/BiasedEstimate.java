@@ -1,8 +1,8 @@
 package org.timearrow.estimators.markov.counting;
 
 import org.timearrow.api.estimate.Estimate;
-import org.timearrow.numerics.heldout.Figures;
 import org.timearrow.numerics.heldout.Jackknife;
+import org.timearrow.numerics.text.Figures;
 
 /** A plug-in divergence is a sum of squares near equilibrium, so noise alone lifts it above zero. */
 final class BiasedEstimate {

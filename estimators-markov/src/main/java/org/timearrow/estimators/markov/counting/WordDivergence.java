@@ -6,8 +6,8 @@ import org.timearrow.api.estimate.Estimate;
 import org.timearrow.estimators.markov.letters.Clock;
 import org.timearrow.estimators.markov.words.Vocabulary;
 import org.timearrow.estimators.markov.words.WordCounter;
-import org.timearrow.numerics.heldout.Figures;
 import org.timearrow.numerics.heldout.Jackknife;
+import org.timearrow.numerics.text.Figures;
 
 /** The plug-in divergence of counted words, Σ (n − ñ) ln(n / ñ) over pairs, with its error and its faults. */
 final class WordDivergence {

@@ -1,4 +1,4 @@
-package org.timearrow.numerics.heldout;
+package org.timearrow.numerics.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

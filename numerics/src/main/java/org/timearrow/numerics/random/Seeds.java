@@ -1,4 +1,4 @@
-package org.timearrow.numerics.simulation;
+package org.timearrow.numerics.random;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

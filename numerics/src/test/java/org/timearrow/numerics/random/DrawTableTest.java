@@ -1,4 +1,4 @@
-package org.timearrow.numerics.simulation;
+package org.timearrow.numerics.random;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,4 +1,4 @@
-package org.timearrow.numerics.heldout;
+package org.timearrow.numerics.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
