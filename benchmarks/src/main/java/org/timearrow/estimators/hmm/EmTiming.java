@@ -16,6 +16,15 @@ import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.Trace;
 import org.timearrow.benchmarks.Timing;
+import org.timearrow.estimators.hmm.data.SampledParts;
+import org.timearrow.estimators.hmm.data.Tokens;
+import org.timearrow.estimators.hmm.emission.EmissionModel;
+import org.timearrow.estimators.hmm.emission.EmissionModels;
+import org.timearrow.estimators.hmm.emission.FrameTransition;
+import org.timearrow.estimators.hmm.emission.PhotonEmission;
+import org.timearrow.estimators.hmm.emission.SignalEmission;
+import org.timearrow.estimators.hmm.fit.Likelihood;
+import org.timearrow.estimators.hmm.kernel.HiddenModel;
 import org.timearrow.numerics.linear.Matrices;
 
 /**
@@ -65,19 +74,21 @@ public final class EmTiming {
         Timing.onOneThread(() -> {
             for (int round = 0; round < WARM_UPS; round++) {
                 Likelihood likelihood = likelihood(timing.recording);
-                iterate(likelihood, timing.start(likelihood.readout()), iterations);
+                iterate(likelihood, timing.start(likelihood.emissionModel()), iterations);
             }
             timing.measure(iterations);
         });
     }
 
     /** All that is done once for a fit: bins or a gap grid, tokens and phrases. */
-    static Likelihood likelihood(Recording recording) {
+    public static Likelihood likelihood(Recording recording) {
         Layout layout = recording.layout();
-        FrameClock clock = layout.kind().hasFrames() ? FrameClock.perFrame(layout) : FrameClock.of(layout);
-        Readout readout = Readouts.of(recording, clock, false).orElseThrow();
+        FrameTransition clock =
+                layout.kind().hasFrames() ? FrameTransition.perFrame(layout) : FrameTransition.of(layout);
+        EmissionModel emissionModel = EmissionModels.of(recording, clock, false).orElseThrow();
         return Likelihood.of(
-                readout, Excerpts.of(recording, Tokens.LONGEST_PIECE, recording.samples(), readout::encode));
+                emissionModel,
+                SampledParts.of(recording, Tokens.LONGEST_PIECE, recording.samples(), emissionModel::encode));
     }
 
     private void measure(int iterations) {
@@ -86,14 +97,14 @@ public final class EmTiming {
         double begun = Timing.now();
         Likelihood likelihood = likelihood(recording);
         Timing.print("set-up", Timing.now() - begun);
-        HiddenModel start = start(likelihood.readout());
+        HiddenModel start = start(likelihood.emissionModel());
         Timing.print("log-likelihood", likelihood.score(start).logLikelihood);
         Timing.print("allocated", (double) (thread.getCurrentThreadAllocatedBytes() - allocated));
 
         begun = Timing.now();
         HiddenModel fitted = iterate(likelihood, start, iterations);
         Timing.print("iterations", Timing.now() - begun);
-        print(likelihood.readout(), fitted);
+        print(likelihood.emissionModel(), fitted);
     }
 
     private static HiddenModel iterate(Likelihood likelihood, HiddenModel start, int iterations) {
@@ -104,34 +115,34 @@ public final class EmTiming {
         return model;
     }
 
-    private HiddenModel start(Readout readout) {
+    private HiddenModel start(EmissionModel emissionModel) {
         double[][] parameters = new double[emission.length][];
         for (int state = 0; state < parameters.length; state++) {
             double[] row = emission[state];
-            if (readout instanceof SignalReadout signal) {
+            if (emissionModel instanceof SignalEmission signal) {
                 parameters[state] = signal.emission(row[0], row[1]);
             } else {
                 // Photons have a last, idle parameter for the brightness.
-                int width = readout instanceof PhotonReadout ? row.length + 1 : row.length;
+                int width = emissionModel instanceof PhotonEmission ? row.length + 1 : row.length;
                 parameters[state] =
                         Arrays.copyOf(Arrays.stream(row).map(Math::log).toArray(), width);
             }
         }
-        return HiddenModel.of(Matrices.scale(rates, readout.timeUnit()), readout.discrete(), parameters);
+        return HiddenModel.of(Matrices.scale(rates, emissionModel.timeUnit()), emissionModel.discrete(), parameters);
     }
 
-    private void print(Readout readout, HiddenModel model) {
+    private void print(EmissionModel emissionModel, HiddenModel model) {
         double[][] rows = model.emissions();
         for (int state = 0; state < rows.length; state++) {
             double[] row = rows[state];
-            if (readout instanceof SignalReadout signal) {
+            if (emissionModel instanceof SignalEmission signal) {
                 double unitWidth = signal.emission(0, 1)[1];
                 rows[state] = new double[] {signal.level(row), Math.exp(row[1] - unitWidth)};
             } else {
                 rows[state] = HiddenModel.softmax(row, 0, emission[state].length);
             }
         }
-        Timing.print("rates", flat(Matrices.scale(model.rates(), 1 / readout.timeUnit())));
+        Timing.print("rates", flat(Matrices.scale(model.rates(), 1 / emissionModel.timeUnit())));
         Timing.print("emission", flat(rows));
     }
 

@@ -2,6 +2,7 @@ package org.timearrow.estimators.hmm;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.timearrow.estimators.hmm.fit.HiddenMarkovFit;
 import org.timearrow.numerics.linear.Generators;
 
 /**
@@ -9,7 +10,7 @@ import org.timearrow.numerics.linear.Generators;
  *
  * @param logRateErrors the standard error of the log of each rate, row after row
  */
-record Doubts(Fit fit, double[] logRateErrors) {
+record Doubts(HiddenMarkovFit fit, double[] logRateErrors) {
     /** Fewer visits say next to nothing about a state. */
     private static final double FEWEST_VISITS = 5;
 

@@ -6,6 +6,12 @@ import org.apache.commons.math3.special.Gamma;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.estimate.Estimate;
+import org.timearrow.estimators.hmm.fit.Curvature;
+import org.timearrow.estimators.hmm.fit.DetailedBalance;
+import org.timearrow.estimators.hmm.fit.HiddenMarkovFit;
+import org.timearrow.estimators.hmm.fit.Likelihood;
+import org.timearrow.estimators.hmm.fit.StateSearch;
+import org.timearrow.estimators.hmm.kernel.HiddenModel;
 import org.timearrow.numerics.linear.Generators;
 import org.timearrow.numerics.linear.Matrices;
 import org.timearrow.numerics.text.Figures;
@@ -17,17 +23,17 @@ final class FitReport {
     private static final double SIGNIFICANT = 0.05;
 
     private final Likelihood likelihood;
-    private final Fit fit;
-    private final Fit reversible;
+    private final HiddenMarkovFit fit;
+    private final HiddenMarkovFit reversible;
     private final Curvature curvature;
     private final double unit;
 
-    FitReport(Likelihood likelihood, Fit fit, Fit reversible) {
+    FitReport(Likelihood likelihood, HiddenMarkovFit fit, HiddenMarkovFit reversible) {
         this.likelihood = likelihood;
         this.fit = fit;
         this.reversible = reversible;
         curvature = new Curvature(likelihood, fit);
-        unit = likelihood.readout().timeUnit();
+        unit = likelihood.emissionModel().timeUnit();
     }
 
     Estimate.Builder estimate(Layout layout) {
@@ -100,7 +106,7 @@ final class FitReport {
     /** How much likelier the data are forwards than backwards: twice the likelihood ratio, if direction is its source. */
     private double arrowOfTime() {
         List<char[]> backwards = likelihood.tokens().pieces().parallelStream()
-                .map(likelihood.readout()::reversed)
+                .map(likelihood.emissionModel()::reversed)
                 .toList();
         return fit.score().logLikelihood - likelihood.on(backwards).score(fit.model()).logLikelihood;
     }
@@ -117,7 +123,7 @@ final class FitReport {
                 .detail("rates", Value.of(rates))
                 .detail("rate_errors", Value.of(errors))
                 .detail("occupancy", Value.of(model.occupancy()));
-        likelihood.readout().describe(model, estimate);
+        likelihood.emissionModel().describe(model, estimate);
         estimate.detail("log_likelihood", fit.score().logLikelihood)
                 .detail("converged", Value.of(fit.converged()))
                 .detail("iterations", fit.iterations())

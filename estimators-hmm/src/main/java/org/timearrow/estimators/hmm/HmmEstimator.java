@@ -10,6 +10,17 @@ import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.estimate.Guarantee;
+import org.timearrow.estimators.hmm.data.SampledParts;
+import org.timearrow.estimators.hmm.data.Tokens;
+import org.timearrow.estimators.hmm.emission.EmissionModel;
+import org.timearrow.estimators.hmm.emission.EmissionModels;
+import org.timearrow.estimators.hmm.emission.FrameTransition;
+import org.timearrow.estimators.hmm.fit.DetailedBalance;
+import org.timearrow.estimators.hmm.fit.HiddenMarkovFit;
+import org.timearrow.estimators.hmm.fit.Likelihood;
+import org.timearrow.estimators.hmm.fit.ModelSelection;
+import org.timearrow.estimators.hmm.fit.StateSearch;
+import org.timearrow.estimators.hmm.kernel.HiddenModel;
 
 /** Fits a hidden Markov model and reports its rates and their entropy production. */
 public final class HmmEstimator implements Estimator {
@@ -44,7 +55,7 @@ public final class HmmEstimator implements Estimator {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(StateSearch.STATES, Readouts.BRIGHTNESS, ITERATIONS);
+        return List.of(StateSearch.STATES, EmissionModels.BRIGHTNESS, ITERATIONS);
     }
 
     @Override
@@ -54,13 +65,13 @@ public final class HmmEstimator implements Estimator {
 
     @Override
     public boolean suits(Layout layout) {
-        return Readouts.objection(layout).isEmpty();
+        return EmissionModels.objection(layout).isEmpty();
     }
 
     @Override
     public Estimate estimate(Recording recording, Settings settings, EstimationContext context) {
         Layout layout = recording.layout();
-        Optional<String> objection = Readouts.objection(layout);
+        Optional<String> objection = EmissionModels.objection(layout);
         if (objection.isPresent()) {
             return Estimate.notApplicable(objection.get());
         }
@@ -71,41 +82,50 @@ public final class HmmEstimator implements Estimator {
             return Estimate.notApplicable("There is too little data for a hidden Markov fit: it takes " + FEWEST_SAMPLES
                     + " samples that follow another in their trace, and the recording has " + steps + ".");
         }
-        Optional<Readout> readout = Readouts.of(
+        Optional<EmissionModel> emissionModel = EmissionModels.of(
                 recording,
-                FrameClock.of(layout),
-                settings.find(Readouts.BRIGHTNESS).orElse(true));
-        if (readout.isEmpty()) {
+                FrameTransition.of(layout),
+                settings.find(EmissionModels.BRIGHTNESS).orElse(true));
+        if (emissionModel.isEmpty()) {
             return Estimate.notApplicable("The data are constant, so there are no transitions to fit.");
         }
-        int fewest = readout.get().fewestStates();
+        int fewest = emissionModel.get().fewestStates();
         if (settings.find(StateSearch.STATES).orElse(fewest) < fewest) {
             return Estimate.notApplicable("A dwell list with " + fewest + " symbols needs at least as many states.");
         }
-        List<char[]> pieces = Excerpts.of(recording, Tokens.LONGEST_PIECE, MOST_SAMPLES, readout.get()::encode);
-        return searched(Likelihood.of(readout.get(), pieces), recording, settings, context.seed());
+        List<char[]> pieces =
+                SampledParts.of(recording, Tokens.LONGEST_PIECE, MOST_SAMPLES, emissionModel.get()::encode);
+        return searched(Likelihood.of(emissionModel.get(), pieces), recording, settings, context.seed());
     }
 
     private static Estimate searched(Likelihood all, Recording recording, Settings settings, long seed) {
         Likelihood some = all.thinned(SEARCH_TOKENS);
         Optional<Integer> given = settings.find(StateSearch.STATES);
         if (given.isPresent()) {
-            return polished(all, Selection.search(some, seed).fit(given.get()).model(), recording, settings)
+            return polished(
+                            all,
+                            ModelSelection.search(some, seed).fit(given.get()).model(),
+                            recording,
+                            settings)
                     .build();
         }
-        Selection first = Selection.of(some, seed);
-        Selection chosen = Readouts.mayIgnoreBrightness(recording.layout(), settings) ? first.orByColour(seed) : first;
-        Readout readout = chosen.likelihood().readout();
+        ModelSelection first = ModelSelection.of(some, seed);
+        ModelSelection chosen =
+                StateSearch.mayIgnoreBrightness(recording.layout(), settings) ? first.orByColour(seed) : first;
+        EmissionModel emissionModel = chosen.likelihood().emissionModel();
         Estimate.Builder estimate = polished(
-                        new Likelihood(readout, all.tokens()), chosen.best().model(), recording, settings)
+                        new Likelihood(emissionModel, all.tokens()),
+                        chosen.best().model(),
+                        recording,
+                        settings)
                 .detail("candidates", chosen.described());
-        if (!readout.equals(all.readout())) {
+        if (!emissionModel.equals(all.emissionModel())) {
             estimate.warning(
                     "The brightness varies in ways that a few states cannot describe, as in bursts, so states were told apart by colour alone. Set brightness to override this.");
         }
         if (chosen.exhausted()) {
             estimate.unreliable(
-                    "The fit still improved at " + Selection.MOST_GROWN
+                    "The fit still improved at " + ModelSelection.MOST_GROWN
                             + " states, where the search ends. Either there are more (set states), or the signal does not jump between a few levels that all molecules share.");
         }
         return estimate.build();
@@ -116,11 +136,12 @@ public final class HmmEstimator implements Estimator {
         int states = rough.states();
         Likelihood likelihood = states <= StateSearch.CYCLE ? all : all.thinned(WORK / (states * states));
         int limit = settings.get(ITERATIONS);
-        Fit fit = Fit.of(likelihood, rough, limit, TOLERANCE).byLevel(likelihood);
+        HiddenMarkovFit fit =
+                HiddenMarkovFit.of(likelihood, rough, limit, TOLERANCE).byLevel(likelihood);
         if (!Double.isFinite(fit.score().objective())) {
             return Estimate.notApplicable("No hidden Markov model that was tried can produce these data.").toBuilder();
         }
-        Fit reversible =
+        HiddenMarkovFit reversible =
                 states < StateSearch.CYCLE ? fit : DetailedBalance.fit(likelihood, fit.model(), limit, 10 * TOLERANCE);
         Estimate.Builder estimate = new FitReport(likelihood, fit, reversible).estimate(recording.layout());
 

@@ -19,19 +19,25 @@ import org.timearrow.api.data.Trace;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.estimate.Status;
+import org.timearrow.estimators.hmm.bound.HmmBoundEstimator;
+import org.timearrow.estimators.hmm.emission.EmissionModel;
+import org.timearrow.estimators.hmm.emission.EmissionModels;
+import org.timearrow.estimators.hmm.emission.FrameTransition;
+import org.timearrow.estimators.hmm.fit.Starts;
+import org.timearrow.estimators.hmm.kernel.HiddenModel;
 import org.timearrow.fixtures.Experiment;
 
 /** Recordings, models and shortcuts that the tests share. */
-final class Cases {
+public final class Cases {
     private Cases() {}
 
-    static Experiment.Unobserved ring(int states, double forward, double backward) {
+    public static Experiment.Unobserved ring(int states, double forward, double backward) {
         return Experiment.model(
                 "ring", s -> s.with("states", states).with("forward", forward).with("backward", backward));
     }
 
     /** A three-state ring with backward rate 1, seen by the named instrument. */
-    static Experiment motor(String instrument, double forward) {
+    public static Experiment motor(String instrument, double forward) {
         Experiment.Unobserved ring = ring(3, forward, 1);
         return switch (instrument) {
             case "symbols" ->
@@ -82,18 +88,18 @@ final class Cases {
         return of(layout, Chunk.ofEvents(symbols, durations));
     }
 
-    static Recording of(Layout layout, Chunk... traces) {
+    public static Recording of(Layout layout, Chunk... traces) {
         return Recording.of(
                 layout,
                 Arrays.stream(traces).map(samples -> Trace.of("trace", samples)).toList());
     }
 
-    static Chunk samples(Recording recording) {
+    public static Chunk samples(Recording recording) {
         return recording.traces().get(0).load(recording.layout(), Integer.MAX_VALUE);
     }
 
-    /** A short recording of any kind that a readout exists for. */
-    static Recording small(String kind, int samples) {
+    /** A short recording of any kind that an emission model exists for. */
+    public static Recording small(String kind, int samples) {
         return switch (kind) {
             case "walk" -> walk().stored(samples, 1, 1);
             case "dwells" -> dwells(new double[][] {{0, 2, 1}, {1, 0, 2}, {2, 1, 0}}, new int[] {0, 1, 2}, samples, 1);
@@ -101,18 +107,19 @@ final class Cases {
         };
     }
 
-    static Readout readout(Recording recording) {
-        return Readouts.of(recording, FrameClock.of(recording.layout()), true).orElseThrow();
+    public static EmissionModel emissionModel(Recording recording) {
+        return EmissionModels.of(recording, FrameTransition.of(recording.layout()), true)
+                .orElseThrow();
     }
 
     /** A model with random rates and emissions. */
-    static HiddenModel arbitrary(Readout readout, int states) {
-        return new Starts(readout, new SplittableRandom(states))
+    public static HiddenModel arbitrary(EmissionModel emissionModel, int states) {
+        return new Starts(emissionModel, new SplittableRandom(states))
                 .fresh(states, 5)
                 .get(4);
     }
 
-    static Estimate run(Estimator estimator, Recording recording, UnaryOperator<Settings> settings) {
+    public static Estimate run(Estimator estimator, Recording recording, UnaryOperator<Settings> settings) {
         return estimator.estimate(recording, settings.apply(Settings.of(estimator)), EstimationContext.of(1));
     }
 
@@ -120,12 +127,12 @@ final class Cases {
         return run(new HmmEstimator(), recording, s -> s);
     }
 
-    static Estimate bound(Recording recording) {
+    public static Estimate bound(Recording recording) {
         return run(new HmmBoundEstimator(), recording, s -> s);
     }
 
     /** The numbers in a detail, flattened. */
-    static double[] detail(Estimate estimate, String name) {
+    public static double[] detail(Estimate estimate, String name) {
         return numbers(estimate.details().entries().get(name)).toArray();
     }
 
@@ -135,7 +142,7 @@ final class Cases {
                 : DoubleStream.of(((Value.Numeric) value).value());
     }
 
-    static void assertSays(Estimate estimate, Status status, String words) {
+    public static void assertSays(Estimate estimate, Status status, String words) {
         assertEquals(status, estimate.status(), estimate::toString);
         assertTrue(estimate.warnings().toString().contains(words), estimate::toString);
     }

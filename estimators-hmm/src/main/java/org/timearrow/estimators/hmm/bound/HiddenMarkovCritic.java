@@ -1,0 +1,142 @@
+package org.timearrow.estimators.hmm.bound;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.timearrow.api.Settings;
+import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Recording;
+import org.timearrow.estimators.hmm.data.Parts;
+import org.timearrow.estimators.hmm.data.SampledParts;
+import org.timearrow.estimators.hmm.data.Tokens;
+import org.timearrow.estimators.hmm.emission.EmissionModel;
+import org.timearrow.estimators.hmm.emission.EmissionModels;
+import org.timearrow.estimators.hmm.emission.FrameTransition;
+import org.timearrow.estimators.hmm.fit.DetailedBalance;
+import org.timearrow.estimators.hmm.fit.HiddenMarkovFit;
+import org.timearrow.estimators.hmm.fit.Likelihood;
+import org.timearrow.estimators.hmm.fit.StateSearch;
+import org.timearrow.estimators.hmm.kernel.HiddenModel;
+import org.timearrow.numerics.heldout.HeldOutScore;
+
+/** The critic of one fold. Everything in it, from the bins to the clipping, comes from the training data alone. */
+final class HiddenMarkovCritic {
+    /** An extra state can only loosen the bound, so the search is lighter, and readier to add one, than a fit's. */
+    private static final StateSearch.Effort EFFORT = new StateSearch.Effort(6, 3, 1, 50, 2);
+
+    /** The tokens, after merging into phrases, on which the number of states is chosen. */
+    private static final int SEARCH_TOKENS = 100_000;
+
+    /** The tokens of the last fit, and the samples for the tuning, times the square of the number of states. */
+    private static final int WORK = 20_000_000;
+
+    private static final int ITERATIONS = 40;
+
+    /** A tenth of a nat is far less than the noise of any score. */
+    private static final double TOLERANCE = 0.1;
+
+    private record Driven(EmissionModel emissionModel, LogRatio ratio, Tuning tuning, double merit) {}
+
+    private final int states;
+    private final @Nullable Driven driven;
+
+    private HiddenMarkovCritic(int states, @Nullable Driven driven) {
+        this.states = states;
+        this.driven = driven;
+    }
+
+    /**
+     * Fits a model and tunes it. If the model shows no arrow of time, the critic is 0 on every window.
+     *
+     * @param scored the number of samples that the bound will average over
+     */
+    static HiddenMarkovCritic learn(Recording training, Settings settings, long scored, long seed) {
+        HiddenMarkovCritic critic = learnOnce(training, settings, scored, seed);
+        if (critic.states > StateSearch.CYCLE && StateSearch.mayIgnoreBrightness(training.layout(), settings)) {
+            HiddenMarkovCritic other =
+                    learnOnce(training, settings.with(EmissionModels.BRIGHTNESS, false), scored, seed);
+            return other.promise() > critic.promise() ? other : critic;
+        }
+        return critic;
+    }
+
+    private static HiddenMarkovCritic learnOnce(Recording training, Settings settings, long scored, long seed) {
+        FrameTransition clock = FrameTransition.perFrame(training.layout());
+        Optional<EmissionModel> found = EmissionModels.of(
+                training, clock, settings.find(EmissionModels.BRIGHTNESS).orElse(true));
+        if (found.isEmpty()) {
+            return new HiddenMarkovCritic(1, null);
+        }
+        EmissionModel emissionModel = found.get();
+        List<char[]> pieces = SampledParts.of(training, Parts.LONGEST, training.samples(), emissionModel::encode);
+        Likelihood all = Likelihood.of(emissionModel, pieces);
+        Likelihood some = all.thinned(SEARCH_TOKENS);
+        StateSearch search = new StateSearch(some, EFFORT, seed);
+        HiddenModel model = settings.find(StateSearch.STATES)
+                .map(given -> search.fit(Math.max(given, emissionModel.fewestStates())))
+                .orElseGet(() -> StateSearch.best(search.candidates(2)).fit())
+                .model();
+        int states = model.states();
+        if (states < StateSearch.CYCLE) {
+            return new HiddenMarkovCritic(states, null);
+        }
+        int limit = WORK / (states * states);
+        if (all.tokens().samples() > some.tokens().samples()) {
+            model = HiddenMarkovFit.of(all.thinned(limit), model, ITERATIONS, TOLERANCE)
+                    .model();
+        }
+        LogRatio ratio = new LogRatio(emissionModel, model);
+        double ends = training.layout().kind() == Kind.DWELLS ? 2 : clock.exposure();
+        Optional<Tuning.Choice> tuning =
+                Tuning.choose(ratio, Tokens.thinned(pieces, limit), DetailedBalance.cycles(states), ends, scored);
+        return new HiddenMarkovCritic(
+                states,
+                tuning.map(chosen -> new Driven(emissionModel, ratio, chosen.tuning(), chosen.merit()))
+                        .orElse(null));
+    }
+
+    private double promise() {
+        return driven == null ? Double.NEGATIVE_INFINITY : driven.merit();
+    }
+
+    int states() {
+        return states;
+    }
+
+    /** The samples in a window, or 0 if the critic is 0 everywhere. */
+    int window() {
+        return driven == null ? 0 : driven.tuning().window();
+    }
+
+    /** Adds the windows of a held-out part to the score of its unit. */
+    void score(Layout layout, Chunk part, int unit, boolean late, HeldOutScore score) {
+        int samples = part.capacity();
+        if (samples < 2) {
+            return;
+        }
+        if (driven == null) {
+            score.add(unit, 0, timeCovered(layout, part, 0, samples), 1);
+            return;
+        }
+        Windows windows = driven.ratio().windows(samples, window(), late);
+        double[] ratios = driven.ratio().of(driven.emissionModel().encode(part), windows);
+        for (int w = 0; w < ratios.length; w++) {
+            double time = timeCovered(layout, part, windows.start(w), windows.length());
+            score.add(unit, driven.tuning().critic(ratios[w]), time, windows.weight(samples));
+        }
+    }
+
+    private static double timeCovered(Layout layout, Chunk part, int from, int length) {
+        if (layout.kind() == Kind.PHOTONS) {
+            return part.times()[from + length - 1] - part.times()[from];
+        }
+        if (layout.kind() == Kind.DWELLS) {
+            // The window reveals the jumps at both of its ends: one more than it has dwells.
+            return Arrays.stream(part.times(), from, from + length).sum() * (length + 1) / length;
+        }
+        return layout.timeCovered(length);
+    }
+}
