@@ -2,6 +2,7 @@ package org.timearrow.api.file;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Recording;
 
@@ -10,6 +11,7 @@ public final class Reading {
     private final Recording recording;
     private final long tracesRead;
     private final long samplesRead;
+    private final OptionalDouble response;
     private final Value.Mapping facts;
     private final List<String> assumptions;
     private final List<String> warnings;
@@ -18,6 +20,7 @@ public final class Reading {
         recording = builder.recording;
         tracesRead = builder.tracesRead;
         samplesRead = builder.samplesRead;
+        response = builder.response;
         facts = builder.facts;
         assumptions = List.copyOf(builder.assumptions);
         warnings = List.copyOf(builder.warnings);
@@ -43,6 +46,16 @@ public final class Reading {
         return samplesRead;
     }
 
+    /**
+     * How many seconds the instrument remembers, if the files state it. For a low-pass filter with cut-off f this is the
+     * rise time 0.35 / f. Where the files differ it is the longest.
+     *
+     * @since 0.2
+     */
+    public OptionalDouble response() {
+        return response;
+    }
+
     /** Further facts for {@code inspect}, by snake_case name, such as "columns", "gaps" or "detectors". */
     public Value.Mapping facts() {
         return facts;
@@ -63,6 +76,7 @@ public final class Reading {
         private final Recording recording;
         private long tracesRead;
         private long samplesRead;
+        private OptionalDouble response = OptionalDouble.empty();
         private Value.Mapping facts = Value.Mapping.EMPTY;
         private final List<String> assumptions = new ArrayList<>();
         private final List<String> warnings = new ArrayList<>();
@@ -77,6 +91,19 @@ public final class Reading {
         public Builder asRead(long traces, long samples) {
             tracesRead = traces;
             samplesRead = samples;
+            return this;
+        }
+
+        /**
+         * Sets {@link Reading#response()}.
+         *
+         * @since 0.2
+         */
+        public Builder response(double seconds) {
+            if (!(seconds >= 0 && Double.isFinite(seconds))) {
+                throw new IllegalArgumentException("a response of " + seconds + " s is not a length of time");
+            }
+            response = OptionalDouble.of(seconds);
             return this;
         }
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.timearrow.formats.file.Account;
 import org.timearrow.formats.grid.Grid;
-import org.timearrow.formats.sheet.Column;
-import org.timearrow.formats.sheet.Heading;
+import org.timearrow.formats.roles.Heading;
+import org.timearrow.formats.store.Column;
 
 /**
  * Numbers with any number of axes. Axes of length 1 are left out, so a scalar has none.

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.file.Reading;
 import org.timearrow.formats.file.LabFormat;
-import org.timearrow.formats.file.Request;
+import org.timearrow.formats.file.ReadRequest;
 import org.timearrow.formats.grid.Grids;
 
 /** A format whose files hold named arrays of numbers. */
@@ -21,7 +21,7 @@ abstract class ArrayFormat extends LabFormat {
     }
 
     @Override
-    protected final Reading read(List<Path> files, Request request) throws IOException {
+    protected final Reading read(List<Path> files, ReadRequest request) throws IOException {
         Grids grids = new Grids(request);
         for (Path file : files) {
             Workspace workspace = new Workspace(file, arrays(file), request);

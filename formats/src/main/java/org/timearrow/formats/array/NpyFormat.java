@@ -25,7 +25,7 @@ import org.timearrow.formats.file.Account;
 import org.timearrow.formats.file.BinaryInput;
 import org.timearrow.formats.file.FileBytes;
 import org.timearrow.formats.file.NumberType;
-import org.timearrow.formats.sheet.Column;
+import org.timearrow.formats.store.Column;
 import org.timearrow.formats.text.Labels;
 
 /** NumPy's .npy files of versions 1 to 3, and .npz archives of them. Pickled objects are never loaded. */

@@ -15,14 +15,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
 import org.timearrow.api.Parameter;
+import org.timearrow.formats.assembly.Stated;
 import org.timearrow.formats.file.Account;
-import org.timearrow.formats.file.Request;
+import org.timearrow.formats.file.ReadRequest;
 import org.timearrow.formats.grid.Grid;
-import org.timearrow.formats.sheet.Heading;
-import org.timearrow.formats.sheet.Role;
-import org.timearrow.formats.sheet.Sheets;
-import org.timearrow.formats.sheet.Stated;
-import org.timearrow.formats.sheet.Units;
+import org.timearrow.formats.roles.ColumnPlan;
+import org.timearrow.formats.roles.Heading;
+import org.timearrow.formats.roles.Role;
+import org.timearrow.formats.roles.UnitNames;
 
 /** Finds the traces among the named arrays of one file. */
 final class Workspace {
@@ -38,14 +38,14 @@ final class Workspace {
 
     private final Path file;
     private final List<Array> arrays;
-    private final Request request;
+    private final ReadRequest request;
     private final Optional<String> traces;
 
-    Workspace(Path file, List<Array> arrays, Request request) {
+    Workspace(Path file, List<Array> arrays, ReadRequest request) {
         this.file = file;
         this.arrays = arrays;
         this.request = request;
-        traces = request.settings().find(Sheets.TRACES);
+        traces = request.settings().find(ColumnPlan.TRACES);
     }
 
     /** The time step, if a scalar is called dt. */
@@ -53,7 +53,7 @@ final class Workspace {
         double[] steps = arrays.stream()
                 .filter(array -> array.rank() == 0 && array.heading().key().equals("dt"))
                 .mapToDouble(array -> array.values().applyAsDouble(0)
-                        * Units.seconds(array.heading(), request.options(), file)
+                        * UnitNames.seconds(array.heading(), request.options(), file)
                                 .orElse(1))
                 .distinct()
                 .toArray();

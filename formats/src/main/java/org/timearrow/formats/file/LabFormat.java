@@ -15,7 +15,7 @@ public abstract class LabFormat implements TraceFormat {
     protected LabFormat() {}
 
     /** Reads at least one file. */
-    protected abstract Reading read(List<Path> files, Request request) throws IOException;
+    protected abstract Reading read(List<Path> files, ReadRequest request) throws IOException;
 
     @Override
     public final Reading read(List<Path> files, ReadOptions options, Settings settings) throws IOException {
@@ -23,7 +23,7 @@ public abstract class LabFormat implements TraceFormat {
             throw new InputException("there is no file to read", "name at least one");
         }
         try {
-            return read(files, new Request(options, settings, new Account()));
+            return read(files, new ReadRequest(options, settings, new Account()));
         } catch (OutOfMemoryError e) {
             // All that was allocated belongs to the abandoned reading, so the heap is free again here.
             throw new InputException(

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
-import org.timearrow.formats.sheet.Column;
-import org.timearrow.formats.sheet.Heading;
-import org.timearrow.formats.sheet.Preview;
-import org.timearrow.formats.sheet.Role;
-import org.timearrow.formats.sheet.RowLines;
-import org.timearrow.formats.sheet.Shape;
-import org.timearrow.formats.sheet.Sheet;
+import org.timearrow.formats.assembly.Sheet;
+import org.timearrow.formats.roles.Heading;
+import org.timearrow.formats.roles.Preview;
+import org.timearrow.formats.roles.Role;
+import org.timearrow.formats.roles.Shape;
+import org.timearrow.formats.store.Column;
+import org.timearrow.formats.store.RowLines;
 
 /**
  * A table in memory whose columns have no roles yet. There is at least one, and all have the same length.

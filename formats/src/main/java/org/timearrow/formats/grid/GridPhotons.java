@@ -4,21 +4,26 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.timearrow.api.InputException;
-import org.timearrow.formats.file.Request;
+import org.timearrow.formats.file.ReadRequest;
 import org.timearrow.formats.photon.PhotonBlock;
 import org.timearrow.formats.photon.PhotonSource;
 import org.timearrow.formats.photon.Setup;
-import org.timearrow.formats.sheet.Role;
+import org.timearrow.formats.roles.Role;
 
 /** A table in memory with one photon in each row. */
 record GridPhotons(Grid grid, Map<Role, Integer> roles, Setup setup) implements PhotonSource {
-    static GridPhotons of(Grid grid, Map<Role, Integer> roles, Request request) {
+    static GridPhotons of(Grid grid, Map<Role, Integer> roles, ReadRequest request) {
         return new GridPhotons(grid, roles, Setup.ofTable(grid.preview(), roles, request));
     }
 
     @Override
     public Path file() {
         return grid.file();
+    }
+
+    @Override
+    public String part() {
+        return grid.part();
     }
 
     @Override

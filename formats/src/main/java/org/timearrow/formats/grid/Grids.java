@@ -14,26 +14,26 @@ import org.timearrow.api.InputException;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.file.Reading;
-import org.timearrow.formats.file.Request;
+import org.timearrow.formats.assembly.Sheets;
+import org.timearrow.formats.assembly.Stated;
+import org.timearrow.formats.file.ReadRequest;
 import org.timearrow.formats.photon.PhotonSource;
 import org.timearrow.formats.photon.Photons;
-import org.timearrow.formats.sheet.Heading;
-import org.timearrow.formats.sheet.Plan;
-import org.timearrow.formats.sheet.Sheets;
-import org.timearrow.formats.sheet.Stated;
+import org.timearrow.formats.roles.ColumnPlan;
+import org.timearrow.formats.roles.Heading;
 
 /** Gives the columns of tables in memory their roles, just as those of a text table, and assembles them. */
 public final class Grids {
     /** The parameters that hold for every table. */
     public static final List<Parameter<?>> PARAMETERS = Stream.concat(
-                    Stream.of(Sheets.TRACES, Sheets.UNASSIGNED, Sheets.ANGLE_UNIT), Photons.PARAMETERS.stream())
+                    Stream.of(ColumnPlan.TRACES, Sheets.UNASSIGNED, Sheets.ANGLE_UNIT), Photons.PARAMETERS.stream())
             .toList();
 
-    private final Request request;
+    private final ReadRequest request;
     private final Map<Grid, Stated> grids = new LinkedHashMap<>();
 
     /** Starts without tables. */
-    public Grids(Request request) {
+    public Grids(ReadRequest request) {
         this.request = request;
     }
 
@@ -48,12 +48,13 @@ public final class Grids {
     /** The recording of all that was added. */
     public Reading assemble() throws IOException {
         Grid longest = Collections.max(grids.keySet(), Comparator.comparingInt(Grid::rows));
-        Plan first = Plan.of(longest.preview(), request, false);
-        Map<List<Heading>, Plan> plans = new HashMap<>(Map.of(longest.headings(), first));
+        ColumnPlan first = ColumnPlan.of(longest.preview(), request, false);
+        Map<List<Heading>, ColumnPlan> plans = new HashMap<>(Map.of(longest.headings(), first));
         Sheets sheets = new Sheets(request);
         List<PhotonSource> photons = new ArrayList<>();
         grids.forEach((grid, stated) -> {
-            Plan plan = plans.computeIfAbsent(grid.headings(), headings -> Plan.of(grid.preview(), request, false));
+            ColumnPlan plan =
+                    plans.computeIfAbsent(grid.headings(), headings -> ColumnPlan.of(grid.preview(), request, false));
             plan.requireKindOf(first, grid.file(), longest.file());
             if (plan.kind() == Kind.PHOTONS) {
                 photons.add(GridPhotons.of(grid, plan.groups().get(0), request));

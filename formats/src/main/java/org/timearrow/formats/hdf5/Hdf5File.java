@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
 import org.timearrow.formats.file.BinaryInput;
-import org.timearrow.formats.sheet.Column;
+import org.timearrow.formats.store.Column;
 
 /** An HDF5 file. All use of the library goes through {@link #attempt}, which turns its failures into refusals. */
 final class Hdf5File {

@@ -13,7 +13,7 @@ import java.nio.ByteOrder;
 import org.timearrow.api.InputException;
 import org.timearrow.formats.file.FileBytes;
 import org.timearrow.formats.file.NumberType;
-import org.timearrow.formats.sheet.Column;
+import org.timearrow.formats.store.Column;
 
 /** The numbers of a dataset. Those of a vector are fetched piece by piece as they are asked for. */
 final class Hdf5Numbers {

@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 import org.timearrow.api.InputException;
 import org.timearrow.api.file.Match;
 import org.timearrow.api.file.Reading;
+import org.timearrow.formats.assembly.Stated;
 import org.timearrow.formats.file.Account;
 import org.timearrow.formats.file.LabFormat;
-import org.timearrow.formats.file.Request;
+import org.timearrow.formats.file.ReadRequest;
 import org.timearrow.formats.grid.Grid;
 import org.timearrow.formats.grid.Grids;
-import org.timearrow.formats.sheet.Column;
-import org.timearrow.formats.sheet.Heading;
-import org.timearrow.formats.sheet.Stated;
+import org.timearrow.formats.roles.Heading;
+import org.timearrow.formats.store.Column;
 
 /** The single-molecule dataset (SMD) in HDF5, as tMAVEN writes it: data/raw has the axes molecule, frame and colour. */
 public final class SmdHdf5Format extends LabFormat {
@@ -58,7 +58,7 @@ public final class SmdHdf5Format extends LabFormat {
     }
 
     @Override
-    protected Reading read(List<Path> files, Request request) throws IOException {
+    protected Reading read(List<Path> files, ReadRequest request) throws IOException {
         Grids grids = new Grids(request);
         for (Path file : files) {
             List<Grid> molecules = new Hdf5File(file).attempt(root -> {

@@ -25,6 +25,7 @@ final class Spot implements PhotonSource {
     private static final String SPECS = "measurement_specs/";
 
     private final Hdf5File file;
+    private final String part;
     private final Dataset timestamps;
     private final Optional<Dataset> detectors;
     private final Optional<Dataset> nanotimes;
@@ -35,6 +36,7 @@ final class Spot implements PhotonSource {
 
     Spot(Hdf5File file, Group root, Group group, List<List<Integer>> colours) {
         this.file = file;
+        part = group.getName().replace("photon_data", "").replaceFirst(".+", "spot $0");
         timestamps = Hdf5File.dataset(group, "timestamps")
                 .orElseThrow(() -> invalid(group.getPath() + "timestamps is missing"));
         detectors = Hdf5File.dataset(group, "detectors");
@@ -114,6 +116,11 @@ final class Spot implements PhotonSource {
     @Override
     public Path file() {
         return file.file();
+    }
+
+    @Override
+    public String part() {
+        return part;
     }
 
     @Override

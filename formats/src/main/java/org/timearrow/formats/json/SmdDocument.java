@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
 import org.timearrow.formats.file.Account;
 import org.timearrow.formats.grid.Grid;
-import org.timearrow.formats.sheet.Column;
-import org.timearrow.formats.sheet.Heading;
-import org.timearrow.formats.sheet.Role;
+import org.timearrow.formats.roles.Heading;
+import org.timearrow.formats.roles.Role;
+import org.timearrow.formats.store.Column;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 

@@ -10,14 +10,14 @@ import org.timearrow.api.InputException;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.file.Match;
 import org.timearrow.api.file.Reading;
+import org.timearrow.formats.assembly.Sheets;
+import org.timearrow.formats.assembly.Stated;
 import org.timearrow.formats.file.BinaryInput;
 import org.timearrow.formats.file.FileBytes;
 import org.timearrow.formats.file.LabFormat;
-import org.timearrow.formats.file.Request;
+import org.timearrow.formats.file.ReadRequest;
 import org.timearrow.formats.grid.Grids;
-import org.timearrow.formats.sheet.Sheets;
-import org.timearrow.formats.sheet.Stated;
-import org.timearrow.formats.text.Encoding;
+import org.timearrow.formats.text.TextBytes;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;
@@ -52,7 +52,7 @@ public final class SmdJsonFormat extends LabFormat {
         if (!FileBytes.extension(file).matches("json|smd")) {
             return Match.NO;
         }
-        try (InputStream in = Encoding.open(file, 0)) {
+        try (InputStream in = TextBytes.open(file, 0)) {
             String head = new String(in.readNBytes(BYTES_JUDGED), StandardCharsets.ISO_8859_1);
             boolean ownResults = head.contains("\"provenance\"");
             boolean fits = head.contains("\"attr\"") || (head.contains("\"data\"") && head.contains("\"values\""));
@@ -63,14 +63,14 @@ public final class SmdJsonFormat extends LabFormat {
     }
 
     @Override
-    protected Reading read(List<Path> files, Request request) throws IOException {
+    protected Reading read(List<Path> files, ReadRequest request) throws IOException {
         // MATLAB and Python write NaN as a bare word.
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                 .build();
         Grids grids = new Grids(request);
         for (Path file : files) {
-            try (InputStreamReader in = new InputStreamReader(Encoding.open(file, 0), StandardCharsets.UTF_8);
+            try (InputStreamReader in = new InputStreamReader(TextBytes.open(file, 0), StandardCharsets.UTF_8);
                     JsonParser parser = factory.createParser(ObjectReadContext.empty(), in)) {
                 grids.add(file, new SmdDocument(file, parser).read(), Stated.NOTHING);
             } catch (JacksonException e) {

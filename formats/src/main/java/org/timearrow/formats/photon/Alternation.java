@@ -45,7 +45,7 @@ final class Alternation {
     private Alternation() {}
 
     /** The rough period, in the file's ticks, with which the colour of the first selected photons repeats. */
-    static OptionalDouble period(PhotonSource source, Selection selection, OptionalDouble tick) throws IOException {
+    static OptionalDouble period(PhotonSource source, PhotonFilter selection, OptionalDouble tick) throws IOException {
         Alternation search = new Alternation();
         PhotonBlock block = new PhotonBlock();
         try (PhotonSource.Cursor cursor = source.open(Position.START)) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.timearrow.api.InputException;
 import org.timearrow.formats.photon.PhotonSource.Position;
-import org.timearrow.formats.sheet.Column;
+import org.timearrow.formats.store.Column;
 
 /** One pass over a file: counts its photons, finds where traces end, and notes where each block starts. */
 final class Census {
@@ -21,6 +21,11 @@ final class Census {
 
     /** The numbers of photons kept before each trace, and at the end in all. */
     final Column cuts = new Column();
+
+    /** For each trace, the time of the first photon kept and the number of its stream, such as a burst, from 1. */
+    final Column starts = new Column();
+
+    final Column streams = new Column();
 
     final Pulses pulses;
     long[] counts = new long[0];
@@ -39,13 +44,14 @@ final class Census {
     private long trace;
     private int detector;
     private boolean broken;
+    private boolean unstarted;
 
     private Census(PhotonSource source) {
         this.source = source;
         pulses = new Pulses(source.setup().nanotimes());
     }
 
-    static Census of(PhotonSource source, Selection selection) throws IOException {
+    static Census of(PhotonSource source, PhotonFilter selection) throws IOException {
         Census census = new Census(source);
         PhotonBlock block = new PhotonBlock();
         try (PhotonSource.Cursor cursor = source.open(Position.START)) {
@@ -81,7 +87,7 @@ final class Census {
         counts[detector]++;
     }
 
-    private void count(PhotonBlock block, int i, Selection selection) {
+    private void count(PhotonBlock block, int i, PhotonFilter selection) {
         if (block.detectors[i] == PhotonBlock.GAP) {
             broken = true;
             return;
@@ -96,12 +102,21 @@ final class Census {
             } else if (stepsBack++ == 0) {
                 firstStepBack = block.marks[i];
             }
+            streams.add((double) traces);
+            starts.add(Double.NaN);
+            unstarted = true;
             broken = false;
         } else if (block.times[i] == time && block.detectors[i] != detector) {
             ties++;
         }
         count(block, i);
-        kept += selection.colour(block, i) >= 0 ? 1 : 0;
+        if (selection.colour(block, i) >= 0) {
+            kept++;
+            if (unstarted) {
+                starts.set(starts.size() - 1, time);
+                unstarted = false;
+            }
+        }
     }
 
     private void requireOrder(long afterPhotons) {

@@ -10,11 +10,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
 import org.timearrow.api.Value;
-import org.timearrow.formats.file.Request;
+import org.timearrow.formats.file.ReadRequest;
 
 /** The detectors that make up each colour, the same in all files. */
 record Colours(List<List<String>> groups) {
-    static Colours of(List<Census> files, Set<String> seen, Request request) {
+    static Colours of(List<Census> files, Set<String> seen, ReadRequest request) {
         Optional<List<Double>> detectors = request.settings().find(Photons.DETECTORS);
         Optional<List<Double>> colours = request.settings().find(Photons.COLOURS);
         if (detectors.isPresent() || colours.isPresent()) {

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import org.timearrow.api.InputException;
 import org.timearrow.api.Settings;
 import org.timearrow.formats.file.Account;
-import org.timearrow.formats.file.Request;
+import org.timearrow.formats.file.ReadRequest;
 
 /** Chooses the photons that follow excitation of the donor: by the settings, by the file, or by its nanotimes. */
 final class Excitation {
@@ -18,7 +18,7 @@ final class Excitation {
 
     private Excitation() {}
 
-    static Optional<Gate> gate(Census file, Request request) {
+    static Optional<Gate> gate(Census file, ReadRequest request) {
         Settings settings = request.settings();
         Setup setup = file.source.setup();
         Optional<List<Double>> window = settings.find(Photons.WINDOW);
@@ -60,7 +60,7 @@ final class Excitation {
     }
 
     /** Asks about alternating lasers that the selection leaves in, unless the file's own window was used. */
-    static void checkSteady(PhotonSource source, Selection selection, OptionalDouble tick, Request request)
+    static void checkSteady(PhotonSource source, PhotonFilter selection, OptionalDouble tick, ReadRequest request)
             throws IOException {
         boolean all = request.settings().get(Photons.EXCITATION).equals("all");
         boolean given = request.settings().find(Photons.WINDOW).isPresent();

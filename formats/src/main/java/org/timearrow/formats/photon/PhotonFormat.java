@@ -8,7 +8,7 @@ import org.timearrow.api.Parameter;
 import org.timearrow.api.file.Reading;
 import org.timearrow.formats.file.Account;
 import org.timearrow.formats.file.LabFormat;
-import org.timearrow.formats.file.Request;
+import org.timearrow.formats.file.ReadRequest;
 
 /** A format that holds nothing but photons. */
 public abstract class PhotonFormat extends LabFormat {
@@ -24,7 +24,7 @@ public abstract class PhotonFormat extends LabFormat {
     }
 
     @Override
-    protected final Reading read(List<Path> files, Request request) throws IOException {
+    protected final Reading read(List<Path> files, ReadRequest request) throws IOException {
         List<PhotonSource> sources = new ArrayList<>();
         for (Path file : files) {
             sources.addAll(sources(file, request.account()));

@@ -24,6 +24,11 @@ public interface PhotonSource {
     /** The file. */
     Path file();
 
+    /** Which part of the file it is, where the file holds several streams. */
+    default String part() {
+        return "";
+    }
+
     /** What the file says about the instrument. */
     Setup setup();
 

@@ -23,7 +23,7 @@ import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.Trace;
 import org.timearrow.api.file.Reading;
 import org.timearrow.formats.file.Account;
-import org.timearrow.formats.file.Request;
+import org.timearrow.formats.file.ReadRequest;
 
 /** Turns photon files into a recording whose traces read the files again as they are needed. */
 public final class Photons {
@@ -62,21 +62,21 @@ public final class Photons {
     /** Above this share, photons that share a tick are worth a warning. */
     private static final double MOST_TIES = 0.002;
 
-    private final Request request;
+    private final ReadRequest request;
     private final Account account;
     private final List<Census> files = new ArrayList<>();
 
-    private Photons(Request request) {
+    private Photons(ReadRequest request) {
         this.request = request;
         account = request.account();
     }
 
     /** Reads at least one source. */
-    public static Reading read(List<? extends PhotonSource> sources, Request request) throws IOException {
+    public static Reading read(List<? extends PhotonSource> sources, ReadRequest request) throws IOException {
         request.requireKind(Kind.PHOTONS, sources.get(0).file());
         Photons photons = new Photons(request);
         for (PhotonSource source : sources) {
-            photons.files.add(Census.of(source, Selection.ALL));
+            photons.files.add(Census.of(source, PhotonFilter.ALL));
         }
         return photons.assemble();
     }
@@ -104,7 +104,7 @@ public final class Photons {
         for (Census file : files) {
             Optional<Gate> gate = Excitation.gate(file, request);
             gate.ifPresent(found -> gates.add(found.describe()));
-            Selection selection = new Selection(colours.byDetector(file), gate.orElse(null));
+            PhotonFilter selection = new PhotonFilter(colours.byDetector(file), gate.orElse(null));
             if (file.equals(largest) && colours.names().size() > 1) {
                 Excitation.checkSteady(file.source, selection, tick(file), request);
             }
@@ -113,7 +113,7 @@ public final class Photons {
                             .allMatch(detector ->
                                     file.counts[detector] == 0 || selection.colours()[detector] >= 0);
             Census selected = keepsAll ? file : Census.of(file.source, selection);
-            traces.addAll(new SelectedPhotons(selected, selection, tick(file).orElse(1), cache).traces());
+            traces.addAll(new SelectedPhotons(selected, selection, tick(file).orElse(1), cache).traces(layout));
         }
         Recording recording = Recording.of(layout, traces);
         if (traces.isEmpty()) {

@@ -8,31 +8,43 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.timearrow.api.InputException;
 import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Trace;
+import org.timearrow.api.data.TraceOrigin;
 import org.timearrow.api.data.TraceReader;
 
 /** The photons kept from one file, numbered from 0. Reading from any of them costs at most one block's decoding more. */
 final class SelectedPhotons {
     private final Census census;
-    private final Selection selection;
+    private final PhotonFilter selection;
     private final double tick;
     private final BlockCache cache;
 
-    SelectedPhotons(Census census, Selection selection, double tick, BlockCache cache) {
+    SelectedPhotons(Census census, PhotonFilter selection, double tick, BlockCache cache) {
         this.census = census;
         this.selection = selection;
         this.tick = tick;
         this.cache = cache;
     }
 
-    List<Trace> traces() {
+    List<Trace> traces(Layout layout) {
         String name = String.valueOf(census.source.file().getFileName());
         List<Trace> traces = new ArrayList<>();
+        long streamStart = 0;
         for (int i = 1; i < census.cuts.size(); i++) {
             long from = (long) census.cuts.get(i - 1);
             long to = (long) census.cuts.get(i);
+            long stream = (long) census.streams.get(i - 1);
+            streamStart = i > 1 && census.streams.get(i - 2) == stream ? streamStart : from;
             if (from < to) {
-                traces.add(new Stretch(this, census.cuts.size() == 2 ? name : name + " part " + i, from, to));
+                String molecule =
+                        (name + " " + census.source.part()).strip() + (census.traces == 1 ? "" : " trace " + stream);
+                TraceOrigin origin = TraceOrigin.of(molecule)
+                        .in(census.source.file())
+                        .fromSample(from - streamStart)
+                        .startingAt(census.starts.get(i - 1) * tick, layout);
+                traces.add(new Stretch(this, census.cuts.size() == 2 ? name : name + " part " + i, from, to)
+                        .withOrigin(origin));
             }
         }
         return traces;

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.timearrow.formats.file.Request;
-import org.timearrow.formats.sheet.Preview;
-import org.timearrow.formats.sheet.Role;
-import org.timearrow.formats.sheet.Units;
+import org.timearrow.formats.file.ReadRequest;
+import org.timearrow.formats.roles.Preview;
+import org.timearrow.formats.roles.Role;
+import org.timearrow.formats.roles.UnitNames;
 
 /**
  * What a file says about the instrument.
@@ -32,9 +32,9 @@ public record Setup(
     }
 
     /** A table with these roles. Without a unit, whole times are ticks and others are seconds. */
-    public static Setup ofTable(Preview preview, Map<Role, Integer> roles, Request request) {
+    public static Setup ofTable(Preview preview, Map<Role, Integer> roles, ReadRequest request) {
         int time = Objects.requireNonNull(roles.get(Role.TIME));
-        OptionalDouble unit = Units.seconds(preview.headings().get(time), request.options(), preview.file());
+        OptionalDouble unit = UnitNames.seconds(preview.headings().get(time), request.options(), preview.file());
         boolean whole = Arrays.stream(preview.shapes().get(time).values()).noneMatch(value -> value % 1 > 0);
         if (unit.isEmpty() && !whole && request.settings().find(Photons.TICK).isEmpty()) {
             request.account().assume("The times have no unit and are taken as seconds; if not, give --time-unit.");

@@ -11,17 +11,17 @@ import org.timearrow.api.Value;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.file.Match;
 import org.timearrow.api.file.Reading;
+import org.timearrow.formats.assembly.Sheet;
+import org.timearrow.formats.assembly.Sheets;
+import org.timearrow.formats.assembly.Stated;
 import org.timearrow.formats.file.Account;
 import org.timearrow.formats.file.FileBytes;
 import org.timearrow.formats.file.LabFormat;
-import org.timearrow.formats.file.Request;
-import org.timearrow.formats.sheet.Column;
-import org.timearrow.formats.sheet.Heading;
-import org.timearrow.formats.sheet.Role;
-import org.timearrow.formats.sheet.RowLines;
-import org.timearrow.formats.sheet.Sheet;
-import org.timearrow.formats.sheet.Sheets;
-import org.timearrow.formats.sheet.Stated;
+import org.timearrow.formats.file.ReadRequest;
+import org.timearrow.formats.roles.Heading;
+import org.timearrow.formats.roles.Role;
+import org.timearrow.formats.store.Column;
+import org.timearrow.formats.store.RowLines;
 import org.timearrow.formats.text.Dialect;
 import org.timearrow.formats.text.Fields;
 import org.timearrow.formats.text.Lines;
@@ -64,7 +64,7 @@ public final class DwtFormat extends LabFormat {
     }
 
     @Override
-    protected Reading read(List<Path> files, Request request) throws IOException {
+    protected Reading read(List<Path> files, ReadRequest request) throws IOException {
         request.requireKind(Kind.DWELLS, files.get(0));
         request.account().fact("units", Value.Mapping.EMPTY.with("duration", "ms"));
         Sheets sheets = new Sheets(request);

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.timearrow.api.InputException;
 import org.timearrow.formats.file.FileBytes;
-import org.timearrow.formats.sheet.Heading;
+import org.timearrow.formats.roles.Heading;
 
 /** Tells the files that merely accompany data from those that are, or were meant to be, tables. */
 final class Prose {

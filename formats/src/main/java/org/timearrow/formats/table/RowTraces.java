@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.timearrow.api.Settings;
 import org.timearrow.formats.file.Account;
-import org.timearrow.formats.file.Request;
+import org.timearrow.formats.file.ReadRequest;
 import org.timearrow.formats.grid.Grid;
-import org.timearrow.formats.sheet.Column;
-import org.timearrow.formats.sheet.Heading;
-import org.timearrow.formats.sheet.Sheets;
+import org.timearrow.formats.roles.ColumnPlan;
+import org.timearrow.formats.roles.Heading;
+import org.timearrow.formats.store.Column;
 import org.timearrow.formats.text.Dialect;
 import org.timearrow.formats.text.Fields;
 import org.timearrow.formats.text.Labels;
@@ -26,7 +26,7 @@ final class RowTraces {
     private RowTraces() {}
 
     static boolean suits(Path file, Settings settings) throws IOException {
-        Optional<String> traces = settings.find(Sheets.TRACES);
+        Optional<String> traces = settings.find(ColumnPlan.TRACES);
         if (traces.isPresent()) {
             return traces.get().equals("rows");
         }
@@ -40,7 +40,7 @@ final class RowTraces {
                         || cells.get(0).matches("[-+.]?\\d.*"));
     }
 
-    static List<Grid> read(Path file, Request request) throws IOException {
+    static List<Grid> read(Path file, ReadRequest request) throws IOException {
         request.account().assume("Each line is read as a trace; --set traces says how traces are arranged.");
         Fields fields = fields(file, TableHead.requireText(file, TableHead.firstLines(file, 20)), request.settings());
         List<Grid> grids = new ArrayList<>();

@@ -13,15 +13,15 @@ import org.timearrow.api.Value;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.file.Match;
 import org.timearrow.api.file.Reading;
+import org.timearrow.formats.assembly.Sheets;
+import org.timearrow.formats.assembly.Stated;
 import org.timearrow.formats.file.LabFormat;
-import org.timearrow.formats.file.Request;
+import org.timearrow.formats.file.ReadRequest;
 import org.timearrow.formats.grid.Grids;
 import org.timearrow.formats.photon.PhotonSource;
 import org.timearrow.formats.photon.Photons;
-import org.timearrow.formats.sheet.Heading;
-import org.timearrow.formats.sheet.Plan;
-import org.timearrow.formats.sheet.Sheets;
-import org.timearrow.formats.sheet.Stated;
+import org.timearrow.formats.roles.ColumnPlan;
+import org.timearrow.formats.roles.Heading;
 import org.timearrow.formats.text.Dialect;
 
 /** Delimited text of any kind of data, with or without a header. */
@@ -51,7 +51,7 @@ public final class TableFormat extends LabFormat {
     }
 
     @Override
-    protected Reading read(List<Path> files, Request request) throws IOException {
+    protected Reading read(List<Path> files, ReadRequest request) throws IOException {
         // Files with the same header share one plan, and the largest gives the best evidence for it.
         Path largest = files.get(0);
         for (Path file : files) {
@@ -67,16 +67,18 @@ public final class TableFormat extends LabFormat {
         return grids.assemble();
     }
 
-    private static Reading tables(List<Path> files, TableHead leading, Request request) throws IOException {
-        Plan first = Plan.of(leading.preview(), request);
+    private static Reading tables(List<Path> files, TableHead leading, ReadRequest request) throws IOException {
+        ColumnPlan first = ColumnPlan.of(leading.preview(), request);
         request.account().fact("delimiter", Value.of(leading.dialect().delimiterName()));
         request.account().fact("decimal", Value.of(leading.dialect().decimalMark() == ',' ? "comma" : "point"));
-        Map<List<Heading>, Plan> plans = new HashMap<>(Map.of(leading.preview().headings(), first));
+        Map<List<Heading>, ColumnPlan> plans =
+                new HashMap<>(Map.of(leading.preview().headings(), first));
         Sheets sheets = new Sheets(request);
         List<PhotonSource> photons = new ArrayList<>();
         for (Path file : files) {
             TableHead head = leading.ofSibling(file, request);
-            Plan plan = plans.computeIfAbsent(head.preview().headings(), headings -> Plan.of(head.preview(), request));
+            ColumnPlan plan = plans.computeIfAbsent(
+                    head.preview().headings(), headings -> ColumnPlan.of(head.preview(), request));
             plan.requireKindOf(first, file, leading.preview().file());
             if (plan.kind() == Kind.PHOTONS) {
                 photons.add(new TablePhotons(head, plan.groups().get(0), request));

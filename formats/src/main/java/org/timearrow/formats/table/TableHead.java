@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Set;
 import org.timearrow.api.InputException;
 import org.timearrow.api.Settings;
+import org.timearrow.formats.assembly.Stated;
 import org.timearrow.formats.file.FileBytes;
-import org.timearrow.formats.file.Request;
-import org.timearrow.formats.sheet.Preview;
-import org.timearrow.formats.sheet.Shape;
-import org.timearrow.formats.sheet.Stated;
+import org.timearrow.formats.file.ReadRequest;
+import org.timearrow.formats.roles.Preview;
+import org.timearrow.formats.roles.Shape;
 import org.timearrow.formats.text.Dialect;
 import org.timearrow.formats.text.Lines;
 
@@ -28,12 +28,12 @@ record TableHead(Dialect dialect, Preview preview, int skipped, Set<String> head
     private static final int LINES_GLANCED = 30;
     private static final int CHARACTERS_READ = 1 << 20;
 
-    static TableHead of(Path file, Request request) throws IOException {
+    static TableHead of(Path file, ReadRequest request) throws IOException {
         return of(file, LINES_READ, request);
     }
 
     /** The head of another file of the experiment. A glance is enough if it turns out to be written like this one. */
-    TableHead ofSibling(Path file, Request request) throws IOException {
+    TableHead ofSibling(Path file, ReadRequest request) throws IOException {
         if (file.equals(preview.file())) {
             return this;
         }
@@ -54,7 +54,7 @@ record TableHead(Dialect dialect, Preview preview, int skipped, Set<String> head
         return preview.shapes().stream().map(Shape::named).toList();
     }
 
-    private static TableHead of(Path file, int count, Request request) throws IOException {
+    private static TableHead of(Path file, int count, ReadRequest request) throws IOException {
         List<String> lines = firstLines(file, count);
         List<String> filled = requireText(file, lines);
         Dialect dialect = dialect(file, filled, request.settings());

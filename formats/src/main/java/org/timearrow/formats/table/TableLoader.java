@@ -8,18 +8,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.timearrow.formats.sheet.Column;
-import org.timearrow.formats.sheet.Plan;
-import org.timearrow.formats.sheet.Role;
-import org.timearrow.formats.sheet.RowLines;
-import org.timearrow.formats.sheet.Sheet;
+import org.timearrow.formats.assembly.Sheet;
+import org.timearrow.formats.roles.ColumnPlan;
+import org.timearrow.formats.roles.Role;
+import org.timearrow.formats.store.Column;
+import org.timearrow.formats.store.RowLines;
 import org.timearrow.formats.text.Labels;
 
 /** Reads the columns that a plan needs into memory. */
 final class TableLoader {
     private TableLoader() {}
 
-    static List<Sheet> load(TableHead head, Plan plan) throws IOException {
+    static List<Sheet> load(TableHead head, ColumnPlan plan) throws IOException {
         Map<Integer, Column> columns = new TreeMap<>();
         Map<Integer, Labels> labels = new HashMap<>();
         for (Map<Role, Integer> group : plan.groups()) {

@@ -7,11 +7,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.timearrow.formats.file.Account;
-import org.timearrow.formats.file.Request;
+import org.timearrow.formats.file.ReadRequest;
 import org.timearrow.formats.photon.PhotonBlock;
 import org.timearrow.formats.photon.PhotonSource;
 import org.timearrow.formats.photon.Setup;
-import org.timearrow.formats.sheet.Role;
+import org.timearrow.formats.roles.Role;
 import org.timearrow.formats.text.Labels;
 
 /** A table with one photon in each row. */
@@ -26,7 +26,7 @@ final class TablePhotons implements PhotonSource {
     /** The names of the detectors, if they are not numbered. Only the first pass, which runs alone, adds to them. */
     private final @Nullable Labels names;
 
-    TablePhotons(TableHead head, Map<Role, Integer> columns, Request request) {
+    TablePhotons(TableHead head, Map<Role, Integer> columns, ReadRequest request) {
         this.head = head;
         time = Objects.requireNonNull(columns.get(Role.TIME));
         detector = columns.getOrDefault(Role.DETECTOR, -1);

@@ -48,7 +48,7 @@ final class Decimals {
             return Double.NaN;
         }
         double value = plain(bytes, from, to);
-        return value != NOT_A_NUMBER ? value : unusual(Encoding.decode(bytes, from, to));
+        return value != NOT_A_NUMBER ? value : unusual(TextBytes.decode(bytes, from, to));
     }
 
     private double plain(byte[] bytes, int from, int to) {

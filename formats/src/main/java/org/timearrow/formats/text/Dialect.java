@@ -11,7 +11,7 @@ import org.timearrow.api.InputException;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Settings;
 import org.timearrow.formats.file.Account;
-import org.timearrow.formats.sheet.Heading;
+import org.timearrow.formats.roles.Heading;
 
 /**
  * How fields and numbers are written.

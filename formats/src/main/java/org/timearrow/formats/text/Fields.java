@@ -129,7 +129,7 @@ public final class Fields {
 
     /** The field as text; empty beyond the last. */
     public String text(int index) {
-        return index < count ? tidy(Encoding.decode(bytes, bounds[2 * index], bounds[2 * index + 1])) : "";
+        return index < count ? tidy(TextBytes.decode(bytes, bounds[2 * index], bounds[2 * index + 1])) : "";
     }
 
     /** All fields as text. */

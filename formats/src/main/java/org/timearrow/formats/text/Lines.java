@@ -35,7 +35,7 @@ public final class Lines implements Closeable {
         this.file = file;
         this.number = number;
         bufferOffset = offset;
-        in = Encoding.open(file, offset);
+        in = TextBytes.open(file, offset);
     }
 
     /** Moves to the next line, if there is one. */
@@ -131,7 +131,7 @@ public final class Lines implements Closeable {
 
     /** The current line. */
     public String text() {
-        return Encoding.decode(buffer, start, end);
+        return TextBytes.decode(buffer, start, end);
     }
 
     /** Whether the current line starts with #, % or //, and is not a spreadsheet's error value such as #N/A. */

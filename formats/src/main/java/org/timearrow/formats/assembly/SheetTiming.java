@@ -1,0 +1,155 @@
+package org.timearrow.formats.assembly;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import org.timearrow.api.InputException;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.formats.file.Account;
+import org.timearrow.formats.file.ReadRequest;
+import org.timearrow.formats.roles.Role;
+
+/** Decides the interval, exposure and unit of time of frames, and which rows follow one another. */
+final class SheetTiming {
+    private final ReadRequest request;
+    private final Map<Sheet, TimeSteps> steps = new LinkedHashMap<>();
+    private final Optional<TimeGrid> clock;
+
+    SheetTiming(List<Sheet> sheets, ReadRequest request) {
+        this.request = request;
+        sheets.stream()
+                .filter(sheet -> sheet.has(Role.TIME))
+                .forEach(sheet -> steps.put(sheet, TimeSteps.of(sheet, request.options())));
+        clock = TimeGrid.of(List.copyOf(steps.values()), request.account());
+        Optional<Sheet> untimed =
+                sheets.stream().filter(sheet -> !sheet.has(Role.TIME)).findFirst();
+        if (untimed.isPresent()
+                && clock.isPresent()
+                && !countsFrames()
+                && request.options().interval().isEmpty()) {
+            throw new InputException(
+                            "the file has no time column, while others have",
+                            "give --dt if all have the same time step, or analyse them separately")
+                    .in(untimed.get().file());
+        }
+    }
+
+    /** How each row of the sheet relates to the one before it. */
+    Continuity continuity(Sheet sheet) {
+        TimeSteps own = steps.get(sheet);
+        if (own == null || clock.isEmpty()) {
+            return Continuity.ofLines(sheet, request.account());
+        }
+        TimeGrid frames = clock.get();
+        if (frames.isUnbroken(sheet)) {
+            return Continuity.UNBROKEN;
+        }
+        return row -> {
+            double elapsed = own.before(row);
+            return frames.isOneStep(elapsed)
+                    ? Continuity.Link.NEXT
+                    : elapsed < 0 ? Continuity.Link.RESTART : Continuity.Link.GAP;
+        };
+    }
+
+    /** The time of each row on the file's clock, in the unit of a layout with this interval; NaN where it is not known. */
+    IntToDoubleFunction times(Sheet sheet, double interval) {
+        TimeSteps own = steps.get(sheet);
+        if (own == null) {
+            int known = sheet.rowsOnOneClock();
+            return row -> row < known ? row * interval : Double.NaN;
+        }
+        double scale = clock.isPresent() ? interval / clock.get().step() : countsFrames() ? interval : 1;
+        return row -> own.time().get(row) * own.scale() * scale;
+    }
+
+    /** Sets the times of a layout of this kind. */
+    void describe(Layout.Builder layout, Kind kind, Stated stated) {
+        OptionalDouble seconds = interval(stated);
+        double interval = seconds.orElse(framesPerRow());
+        OptionalDouble given =
+                request.options().exposure().isPresent() ? request.options().exposure() : stated.exposure();
+        double exposure = given.orElse(kind == Kind.STATES ? 0 : interval);
+        if (seconds.isEmpty() && given.orElse(0) > 0) {
+            throw new InputException("an exposure in seconds needs a time step", "give --dt as well");
+        }
+        if (!(exposure >= 0 && exposure <= interval * (1 + 1e-4))) {
+            throw new InputException(
+                    "the exposure of " + Account.brief(exposure) + " s does not lie between 0 and the time step of "
+                            + Account.brief(interval) + " s",
+                    "correct --exposure or --dt");
+        }
+        if (given.isEmpty()) {
+            request.account()
+                    .assume(
+                            kind == Kind.STATES
+                                    ? "States are taken as instantaneous; if they come from camera frames, give --exposure."
+                                    : "Each frame is taken to average over the whole time step; if less, give --exposure.");
+        }
+        layout.interval(interval)
+                .exposure(Math.min(exposure, interval))
+                .timeUnit(seconds.isPresent() ? "s" : "frame")
+                .discreteTime(stated.discreteTime());
+    }
+
+    private OptionalDouble interval(Stated stated) {
+        OptionalDouble given = request.options().interval();
+        boolean measured = clock.isPresent() && !countsFrames();
+        boolean hasUnit = steps.values().stream().allMatch(own -> own.unit().isPresent());
+        if (given.isPresent()) {
+            double seconds = given.getAsDouble();
+            if (!(seconds > 0 && Double.isFinite(seconds))) {
+                throw new InputException(
+                        "the time step " + Account.brief(seconds) + " is not positive", "correct --dt");
+            }
+            if (measured && hasUnit && Math.abs(clock.get().step() / seconds - 1) > 0.01) {
+                request.account()
+                        .warn("--dt " + Account.brief(seconds) + " overrides the step of "
+                                + Account.brief(clock.get().step()) + " s in the time column.");
+            }
+            return perRow(seconds);
+        }
+        if (measured) {
+            if (!hasUnit) {
+                request.account().assume("The times have no unit and are taken as seconds; if not, give --time-unit.");
+            }
+            return OptionalDouble.of(clock.get().step());
+        }
+        if (stated.interval().isPresent()) {
+            request.account().assume("The time step is the one that the files state; --dt overrides it.");
+            return perRow(stated.interval().getAsDouble());
+        }
+        request.account().assume("The files give no time step, so results are per frame; give --dt for seconds.");
+        return OptionalDouble.empty();
+    }
+
+    /** Rows may list only every second or tenth frame. */
+    private OptionalDouble perRow(double secondsPerFrame) {
+        double frames = framesPerRow();
+        if (frames != 1) {
+            request.account()
+                    .assume("The rows are " + Account.brief(frames)
+                            + " frames apart, so their time step is that many times --dt.");
+        }
+        return OptionalDouble.of(frames * secondsPerFrame);
+    }
+
+    private double framesPerRow() {
+        return clock.isPresent() && countsFrames() ? clock.get().step() : 1;
+    }
+
+    /** Whether the time column is a frame number: by its name, or because it has no unit and goes up by one. */
+    private boolean countsFrames() {
+        return steps.values().stream()
+                .allMatch(own -> own.sheet().heading(Role.TIME).countsFrames()
+                        || (own.sheet().heading(Role.TIME).countsTicks()
+                                && own.unit().isEmpty())
+                        || (own.unit().isEmpty()
+                                && clock.isPresent()
+                                && clock.get().step() == 1));
+    }
+}

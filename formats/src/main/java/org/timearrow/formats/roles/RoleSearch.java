@@ -1,0 +1,199 @@
+package org.timearrow.formats.roles;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.timearrow.api.data.Kind;
+import org.timearrow.formats.file.ReadRequest;
+
+/** Works out one {@link ColumnPlan}. */
+final class RoleSearch {
+    /** The order of preference: what was measured comes before what was derived from it. */
+    private static final List<Kind> KINDS =
+            List.of(Kind.DWELLS, Kind.FRET, Kind.POSITION, Kind.ANGLE, Kind.SIGNAL, Kind.STATES, Kind.PHOTONS);
+
+    private final Preview preview;
+    private final ReadRequest request;
+    private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
+    private final Set<Role> given = EnumSet.noneOf(Role.class);
+    private final boolean sideBySide;
+
+    RoleSearch(Preview preview, ReadRequest request, boolean sideBySide) {
+        this.preview = preview;
+        this.request = request;
+        this.sideBySide = sideBySide;
+    }
+
+    ColumnPlan plan() {
+        request.options().columns().forEach((role, wanted) -> give(Role.of(role), wanted));
+        Optional<Kind> asked = request.options().kind().or(this::kindOfGivenColumns);
+        for (Role role : sideBySide ? new Role[] {Role.TIME} : Role.values()) {
+            findByName(role);
+        }
+        dropNeedlessEnd();
+        if (asked.isEmpty() && xHoldsStates()) {
+            roles.remove(Role.X);
+        }
+        Optional<Kind> kind = asked.or(this::kindOfNamedColumns);
+        ValueGuess guess = new ValueGuess(preview, roles, given, request.account());
+        if (sideBySide) {
+            return guess.sideBySide(kind);
+        }
+        boolean named = kind.isPresent() && isComplete(kind.get());
+        Kind chosen = named ? kind.orElseThrow() : guess.assign(kind);
+        if (named && chosen == Kind.STATES && request.options().kind().isEmpty() && !roles.containsKey(Role.TIME)) {
+            guess.requireFrames();
+        }
+        if (named) {
+            guess.findUnnamedIndices(chosen);
+        }
+        roles.keySet().retainAll(rolesOf(chosen));
+        dropRivalsOfGivenColumns();
+        return new ColumnPlan(chosen, List.of(roles), !named && kind.isEmpty() && chosen == Kind.STATES);
+    }
+
+    /** R calls any vector "x", and so does many a theorist a state. */
+    private boolean xHoldsStates() {
+        Integer x = roles.get(Role.X);
+        return x != null
+                && !roles.containsKey(Role.Y)
+                && preview.headings().get(x).text().equalsIgnoreCase("x")
+                && preview.shapes().get(x).hopsAmongFew();
+    }
+
+    private void give(Role role, String wanted) {
+        given.add(role);
+        if (!wanted.equalsIgnoreCase("none")) {
+            int column = preview.resolve(wanted.strip());
+            if (roles.containsValue(column)) {
+                throw preview.fault(preview.describe(column) + " is given two roles", "correct --columns");
+            }
+            roles.put(role, column);
+        }
+    }
+
+    private void findByName(Role role) {
+        if (given.contains(role)) {
+            return;
+        }
+        List<Integer> found = IntStream.range(0, preview.width())
+                .filter(column -> rank(role, column) >= 0 && !roles.containsValue(column))
+                .boxed()
+                .sorted(Comparator.comparingInt(column -> rank(role, column)))
+                .toList();
+        if (found.size() > 1
+                && rank(role, found.get(0)) == rank(role, found.get(1))
+                && role != Role.TIME
+                && role != Role.END) {
+            throw preview.fault(
+                    "several columns could be the " + role.id(),
+                    "choose one with --columns, or read traces that stand side by side with --set traces=columns");
+        }
+        if (!found.isEmpty()) {
+            roles.put(role, found.get(0));
+        }
+    }
+
+    private int rank(Role role, int column) {
+        String key = preview.headings().get(column).key();
+        if (key.equals("id")
+                && hasKey("ia")
+                && preview.headings().stream().noneMatch(heading -> Role.DONOR.rank(heading.key()) >= 0)) {
+            // I_D beside I_A is the donor's intensity.
+            return role == Role.DONOR ? 0 : -1;
+        }
+        // An id may number the rows rather than the traces.
+        return key.equals("id") && !preview.shapes().get(column).repeats() ? -1 : role.rank(key);
+    }
+
+    private boolean hasKey(String key) {
+        return preview.headings().stream().anyMatch(heading -> heading.key().equals(key));
+    }
+
+    /** An end gives a dwell its length only beside a start, and where no duration does. */
+    private void dropNeedlessEnd() {
+        Integer time = roles.get(Role.TIME);
+        if (time == null || !preview.headings().get(time).key().contains("start") || roles.containsKey(Role.DURATION)) {
+            roles.remove(Role.END);
+        }
+    }
+
+    private Optional<Kind> kindOfGivenColumns() {
+        Set<Role> measured = EnumSet.noneOf(Role.class);
+        measured.addAll(roles.keySet());
+        measured.removeAll(Set.of(Role.TIME, Role.TRACE));
+        if (measured.isEmpty() || measured.equals(Set.of(Role.STATE))) {
+            boolean dwells = preview.headings().stream()
+                    .anyMatch(heading -> heading.role().equals(Optional.of(Role.DURATION)));
+            return measured.isEmpty() ? Optional.empty() : Optional.of(dwells ? Kind.DWELLS : Kind.STATES);
+        }
+        return KINDS.stream()
+                .filter(kind -> rolesOf(kind).containsAll(measured))
+                .findFirst()
+                .or(() -> KINDS.stream().filter(this::isComplete).findFirst());
+    }
+
+    private Optional<Kind> kindOfNamedColumns() {
+        List<Kind> possible = KINDS.stream().filter(this::isComplete).toList();
+        if (possible.size() > 1 && !possible.equals(List.of(Kind.DWELLS, Kind.STATES))) {
+            request.account()
+                    .assume("The columns allow the kinds "
+                            + possible.stream().map(Kind::id).collect(Collectors.joining(", "))
+                            + "; the first is used. Choose another with --kind.");
+        }
+        return possible.stream().findFirst();
+    }
+
+    private boolean isComplete(Kind kind) {
+        return switch (kind) {
+            case STATES -> roles.containsKey(Role.STATE);
+            case DWELLS ->
+                roles.containsKey(Role.STATE)
+                        && (roles.containsKey(Role.DURATION)
+                                || roles.containsKey(Role.END)
+                                || (roles.containsKey(Role.TIME)
+                                        && request.options().kind().equals(Optional.of(kind))));
+            case SIGNAL -> roles.containsKey(Role.SIGNAL);
+            case FRET ->
+                roles.containsKey(Role.FRET) || (roles.containsKey(Role.DONOR) && roles.containsKey(Role.ACCEPTOR));
+            case POSITION -> roles.containsKey(Role.X);
+            case ANGLE -> roles.containsKey(Role.ANGLE);
+            case PHOTONS -> roles.containsKey(Role.TIME) && roles.containsKey(Role.DETECTOR);
+        };
+    }
+
+    /** Someone who names the intensities or some coordinates means those, and not others that the header offers. */
+    private void dropRivalsOfGivenColumns() {
+        if (isGiven(Role.DONOR) && isGiven(Role.ACCEPTOR) && !given.contains(Role.FRET)) {
+            roles.remove(Role.FRET);
+        }
+        if (isGiven(Role.X)) {
+            roles.keySet().removeIf(role -> (role == Role.Y || role == Role.Z) && !given.contains(role));
+        }
+    }
+
+    private boolean isGiven(Role role) {
+        return given.contains(role) && roles.containsKey(role);
+    }
+
+    private static Set<Role> rolesOf(Kind kind) {
+        Set<Role> all = EnumSet.of(Role.TIME, Role.TRACE);
+        all.addAll(
+                switch (kind) {
+                    case STATES -> EnumSet.of(Role.STATE);
+                    case DWELLS -> EnumSet.of(Role.STATE, Role.DURATION, Role.END);
+                    case SIGNAL -> EnumSet.of(Role.SIGNAL);
+                    case FRET -> EnumSet.range(Role.DONOR, Role.FRET);
+                    case POSITION -> EnumSet.range(Role.X, Role.Z);
+                    case ANGLE -> EnumSet.of(Role.ANGLE);
+                    case PHOTONS -> EnumSet.of(Role.DETECTOR, Role.NANOTIME);
+                });
+        return all;
+    }
+}

@@ -1,0 +1,128 @@
+package org.timearrow.formats.roles;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * What the first values of a column look like.
+ *
+ * @param values those values, NaN where one is missing; for a column of names, their indices
+ * @param named whether the column holds names instead of numbers
+ */
+public record Shape(double[] values, boolean named) {
+    /** More whole numbers than this are taken for counts rather than states. */
+    public static final int MOST_GUESSED_STATES = 32;
+
+    private DoubleStream present() {
+        return Arrays.stream(values).filter(Double::isFinite);
+    }
+
+    private double[] steps() {
+        return IntStream.range(1, values.length)
+                .mapToDouble(row -> values[row] - values[row - 1])
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    boolean isEmpty() {
+        return present().findAny().isEmpty();
+    }
+
+    boolean isWhole() {
+        return present().allMatch(value -> value == Math.rint(value));
+    }
+
+    boolean isPositive() {
+        return !named && present().allMatch(value -> value >= 0);
+    }
+
+    /** Names, or a few small whole numbers. */
+    public boolean isSymbolic() {
+        return named
+                || (isWhole()
+                        && present().allMatch(value -> value >= -1 && value < 100)
+                        && present().distinct().count() <= MOST_GUESSED_STATES);
+    }
+
+    /** Small photon counts, which take many values and whose steps are mostly shot noise. */
+    boolean isCounts() {
+        return isPositive() && isWhole() && present().distinct().count() > 8 && stepCorrelation(this, 1) < -0.1;
+    }
+
+    /** A few whole numbers that come back again and again, as no track's coordinate does. */
+    boolean hopsAmongFew() {
+        long distinct = present().distinct().count();
+        return isSymbolic()
+                && distinct <= 8
+                && Arrays.stream(steps()).filter(step -> step != 0).count() > 5 * distinct;
+    }
+
+    /** Enough rows to tell that none repeats the one before, as in a list of dwells. */
+    boolean listsChanges() {
+        return values.length >= 20 && alwaysChanges();
+    }
+
+    /** Many steps equal the shortest, as with frames of which some are missing, but never with photons. */
+    boolean skipsFrames() {
+        double[] steps = steps();
+        double shortest = Arrays.stream(steps).filter(step -> step > 0).min().orElse(1);
+        long single = Arrays.stream(steps)
+                .filter(step -> Math.abs(step / shortest - 1) < 0.05)
+                .count();
+        return steps.length >= 50 && single > 0.4 * steps.length;
+    }
+
+    boolean repeats() {
+        return 2 * present().distinct().count() <= values.length;
+    }
+
+    boolean alwaysChanges() {
+        return Arrays.stream(steps()).filter(step -> step == 0).count() <= values.length / 50;
+    }
+
+    /** Rises from row to row, but for the odd tie or restart. */
+    boolean isRising() {
+        double[] steps = steps();
+        long rising = Arrays.stream(steps).filter(step -> step > 0).count();
+        return !named && steps.length > 0 && rising >= (isEven() ? 0.75 : 0.9) * steps.length;
+    }
+
+    /** Most steps are about the same. */
+    boolean isEven() {
+        double[] steps = steps();
+        Arrays.sort(steps);
+        double median = steps.length == 0 ? 0 : steps[steps.length / 2];
+        long near = Arrays.stream(steps)
+                .filter(step -> Math.abs(step - median) < 0.4 * median)
+                .count();
+        return near > 0.7 * steps.length;
+    }
+
+    /** Whole numbers or names in blocks, none of which comes back. */
+    boolean isBlockwise() {
+        long blocks = 1 + Arrays.stream(steps()).filter(step -> step != 0).count();
+        return isWhole() && blocks == present().distinct().count() && values.length >= 2 * blocks;
+    }
+
+    /** The correlation of this column's steps with those of another, so many rows later. */
+    double stepCorrelation(Shape other, int lag) {
+        double product = 0;
+        double own = 0;
+        double others = 0;
+        for (int row = 1; row + lag < values.length; row++) {
+            double step = values[row] - values[row - 1];
+            double otherStep = other.values[row + lag] - other.values[row + lag - 1];
+            if (Double.isFinite(step + otherStep)) {
+                product += step * otherStep;
+                own += step * step;
+                others += otherStep * otherStep;
+            }
+        }
+        return product == 0 ? 0 : product / Math.sqrt(own * others);
+    }
+
+    double mean() {
+        return present().average().orElse(0);
+    }
+}
