@@ -1,5 +1,7 @@
 package org.timearrow.api.data;
 
+import java.util.Arrays;
+
 /**
  * Columns of consecutive samples, as a buffer that a {@link TraceReader} fills again and again. The arrays are the
  * buffer itself, not copies; a column that the kind lacks has length 0.
@@ -91,5 +93,23 @@ public final class Chunk {
         for (int channel = 0; channel < values.length; channel++) {
             System.arraycopy(values[channel], from, target.values[channel], at, count);
         }
+    }
+
+    /**
+     * All its samples played backwards, as a new chunk. Photons keep their gaps, and the times of the first and the last.
+     *
+     * @since 0.2
+     */
+    public Chunk reversed(Layout layout) {
+        Chunk result = of(layout, capacity);
+        int last = capacity - 1;
+        boolean arrivals = layout.kind() == Kind.PHOTONS;
+        Arrays.setAll(result.symbols, i -> symbols[last - i]);
+        Arrays.setAll(result.times, i -> arrivals ? times[0] + (times[last] - times[last - i]) : times[last - i]);
+        for (int channel = 0; channel < values.length; channel++) {
+            double[] column = values[channel];
+            Arrays.setAll(result.values[channel], i -> column[last - i]);
+        }
+        return result;
     }
 }

@@ -7,7 +7,7 @@ import org.timearrow.numerics.linear.Matrices;
 
 /** A window and a family of features, cross-validated among the training folds from their moments alone. */
 final class Candidate {
-    private final Window window;
+    private final PointWindow window;
     private final Family family;
     private final FeatureSums sums;
     private final int[] chosen;
@@ -21,7 +21,7 @@ final class Candidate {
     /** The i-th of {@code others} is the sum of all {@code folds} but the i-th. */
     Candidate(
             Layout layout,
-            Window window,
+            PointWindow window,
             Family family,
             FeatureSums sums,
             int[] chosen,
@@ -53,7 +53,7 @@ final class Candidate {
         return Math.copySign(Math.min(2 * mean * mean / variance, Math.log1p(windows) / 2), mean);
     }
 
-    Window window() {
+    PointWindow window() {
         return window;
     }
 
@@ -76,7 +76,7 @@ final class Candidate {
     }
 
     /** A critic and the bound that it can be relied on for. */
-    record Trial(Critic critic, double merit) {}
+    record Trial(CurrentCritic critic, double merit) {}
 
     /** Scores the training windows, each with weights from the other training folds, to set the gain and the clip. */
     Trial trial(List<Stretch> training, double shareAtLongerLags) {
@@ -94,7 +94,7 @@ final class Candidate {
         Calibration.Response response = calibration.best();
         double[] weights = Moments.without(folds, -1).weights(chosen);
         return new Trial(
-                new Critic(window, family, own, weights, response, shareAtLongerLags),
+                new CurrentCritic(window, family, own, weights, response, shareAtLongerLags),
                 (response.worth() - handicap()) / time);
     }
 }

@@ -9,12 +9,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.timearrow.api.data.Layout;
-import org.timearrow.numerics.heldout.HeldOutScore;
 
 /** Chooses the stride, the window and the features of a critic. It is shown training folds only. */
 final class CriticSearch {
     /** An arrow of time that is gone at this stride lives at the shortest lags. */
     static final int LONGER_STRIDE = 8;
+
+    private static final int FEWEST_STRETCHES = 16;
 
     /** Two points suit a Markov process; more see through noise, blur and hidden coordinates. */
     private static final List<Integer> WINDOW_POINTS = List.of(2, 3, 6, 16);
@@ -22,7 +23,7 @@ final class CriticSearch {
     /** Candidates whose moments can be compared. Averaging hides rare large steps from them, as a field hides tails. */
     private record Heat(int points, boolean field, boolean averaged) {
         static Heat of(Candidate candidate) {
-            Window window = candidate.window();
+            PointWindow window = candidate.window();
             return new Heat(window.points(), candidate.hasField(), !candidate.hasField() && window.stride() > 1);
         }
     }
@@ -41,13 +42,13 @@ final class CriticSearch {
     }
 
     /** The best critic, or none if nothing moves. */
-    static Optional<Critic> best(Layout layout, List<Stretch> training, double traceLength) {
+    static Optional<CurrentCritic> best(Layout layout, List<Stretch> training, double traceLength) {
         return training.isEmpty() ? Optional.empty() : new CriticSearch(layout, training, traceLength).search();
     }
 
-    private Optional<Critic> search() {
+    private Optional<CurrentCritic> search() {
         List<Candidate> candidates = new ArrayList<>();
-        for (int stride = 1; fits(new Window(stride, 2)); stride *= 2) {
+        for (int stride = 1; fits(new PointWindow(stride, 2)); stride *= 2) {
             candidates.addAll(candidates(stride));
         }
         double share = shareAtLongerLags(candidates);
@@ -72,7 +73,7 @@ final class CriticSearch {
     }
 
     /** A window must fit half of the frames and half of the stretches that have a say, or it judges a select few. */
-    private boolean fits(Window window) {
+    private boolean fits(PointWindow window) {
         long all = 0;
         long fitting = 0;
         int stretches = 0;
@@ -81,7 +82,7 @@ final class CriticSearch {
             fitting += stretch.length() >= window.frames() ? stretch.length() : 0;
             stretches += stretch.length() >= window.frames() ? 1 : 0;
         }
-        return 2 * fitting >= all && stretches >= Math.min(training.size(), HeldOutScore.FEWEST_UNITS);
+        return 2 * fitting >= all && stretches >= Math.min(training.size(), FEWEST_STRETCHES);
     }
 
     private List<Candidate> candidates(int stride) {
@@ -96,7 +97,7 @@ final class CriticSearch {
             return List.of();
         }
         List<WindowMoments> tallies = WINDOW_POINTS.stream()
-                .map(points -> new Window(stride, points))
+                .map(points -> new PointWindow(stride, points))
                 .filter(this::fits)
                 .map(window -> new WindowMoments(window, features))
                 .toList();

@@ -29,6 +29,10 @@ final class FeatureSums {
         return new FeatureSums(Arrays.stream(chosen).mapToObj(features::get).toList(), places, scales);
     }
 
+    int axes() {
+        return scales.size();
+    }
+
     /** Replaces the stretch. */
     void load(Stretch points) {
         int length = points.length();

@@ -1,8 +1,6 @@
 package org.timearrow.estimators.smooth;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.timearrow.api.Estimator;
 import org.timearrow.api.Settings;
 import org.timearrow.api.Value;
@@ -12,9 +10,7 @@ import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.estimate.Guarantee;
-import org.timearrow.numerics.heldout.Changes;
-import org.timearrow.numerics.heldout.HeldOutScore;
-import org.timearrow.numerics.heldout.Units;
+import org.timearrow.numerics.heldout.CrossFitting;
 
 /** The held-out bound with a critic that is a weighted sum of currents, which change sign when time is reversed. */
 public final class SmoothBoundEstimator implements Estimator {
@@ -59,33 +55,17 @@ public final class SmoothBoundEstimator implements Estimator {
         if (Stretch.axes(layout) > MOST_AXES) {
             return Estimate.notApplicable("smooth-bound takes at most " + MOST_AXES + " coordinates.");
         }
-        Units units = Units.forScoring(recording, SHORTEST_BLOCK);
-        HeldOutScore score = new HeldOutScore(units);
-        if (units.count() < HeldOutScore.FEWEST_UNITS) {
-            return Estimate.notApplicable("There is too little data to tell: it takes " + HeldOutScore.FEWEST_UNITS
-                    + " traces, or as many blocks of " + SHORTEST_BLOCK + " frames.");
+        CrossFitting fitting = CrossFitting.of(recording, context)
+                .withBlocks(SHORTEST_BLOCK, SHORTEST_BLOCK)
+                .learningFrom(TRAINING_SAMPLES);
+        if (fitting.units().count() < 16) {
+            return Estimate.notApplicable("There is too little data to tell: it takes 16 traces, or as many blocks of "
+                    + SHORTEST_BLOCK + " frames.");
         }
-        Units stored = units.stored(TRAINING_SAMPLES);
-        Optional<Estimate> refusal = Changes.tooFew(stored);
-        if (refusal.isPresent()) {
-            return refusal.get();
-        }
-        List<Stretch> sample = Stretch.of(stored);
         double traceLength = typicalLength(recording);
-        List<Critic> critics = IntStream.range(0, Units.FOLDS)
-                .parallel()
-                .mapToObj(fold -> CriticSearch.best(
-                        layout,
-                        sample.stream().filter(part -> part.fold() != fold).toList(),
-                        traceLength))
-                .flatMap(Optional::stream)
-                .toList();
-        if (critics.size() < Units.FOLDS) {
-            return Estimate.notApplicable(
-                    "There is nothing to learn from: the signal is constant, or the traces are single frames.");
-        }
-        units.feed(new WindowScorer(units, critics, score));
-        return described(score.estimate(), critics);
+        return fitting.estimate(
+                training -> CriticSearch.best(layout, Stretch.of(training), traceLength),
+                SmoothBoundEstimator::describe);
     }
 
     /** The length of the trace that a randomly chosen sample lies in, on average. */
@@ -96,20 +76,15 @@ public final class SmoothBoundEstimator implements Estimator {
                 / (double) recording.samples();
     }
 
-    private static Estimate described(Estimate estimate, List<Critic> critics) {
-        if (estimate.value().isEmpty()) {
-            return estimate;
-        }
-        Estimate.Builder builder = estimate.toBuilder()
-                .detail(
-                        "folds",
-                        Value.of(critics.stream().map(Critic::description).toList()));
-        if (estimate.pValue().orElse(1) < SUGGESTIVE
+    private static void describe(List<CurrentCritic> critics, Estimate.Builder builder) {
+        builder.detail(
+                "folds",
+                Value.of(critics.stream().map(CurrentCritic::description).toList()));
+        if (builder.build().pValue().orElse(1) < SUGGESTIVE
                 && critics.stream().allMatch(critic -> critic.shareAtLongerLags() < SHORT_LAG_SHARE)) {
             builder.warning("The irreversibility lives only at the shortest lags: it vanishes when "
                     + CriticSearch.LONGER_STRIDE + " frames are averaged. Rule out a filter or the detector's"
                     + " response with a control, or record faster.");
         }
-        return builder.build();
     }
 }

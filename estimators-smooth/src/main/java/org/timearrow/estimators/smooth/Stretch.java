@@ -1,13 +1,12 @@
 package org.timearrow.estimators.smooth;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
-import org.timearrow.numerics.heldout.Piece;
-import org.timearrow.numerics.heldout.Units;
+import org.timearrow.numerics.heldout.Training;
 
 /** Unbroken frames of one fold, in memory. */
 final class Stretch {
@@ -29,19 +28,23 @@ final class Stretch {
         return kind == Kind.POSITION || kind == Kind.ANGLE;
     }
 
-    /** The pieces of stored units that hold at least one step. */
-    static List<Stretch> of(Units stored) {
-        Layout layout = stored.recording().layout();
-        List<Stretch> stretches = new ArrayList<>();
-        for (Piece piece : stored.pieces()) {
-            if (piece.length() > 1) {
-                Chunk frames = stored.trace(piece).load(layout, (int) piece.length());
-                double[][] axes = new double[axes(layout)][];
-                Arrays.setAll(axes, frames::values);
-                stretches.add(new Stretch(stored.fold(piece.unit()), axes));
-            }
-        }
-        return stretches;
+    /** The first channels of a chunk that is full, without copying them. */
+    static Stretch of(Chunk frames, int dimensions, int fold) {
+        double[][] axes = new double[dimensions][];
+        Arrays.setAll(axes, frames::values);
+        return new Stretch(fold, axes);
+    }
+
+    /** The pieces that hold at least one step. */
+    static List<Stretch> of(Training training) {
+        List<Chunk> chunks = training.chunks().toList();
+        return IntStream.range(0, chunks.size())
+                .filter(index -> chunks.get(index).capacity() > 1)
+                .mapToObj(index -> of(
+                        chunks.get(index),
+                        axes(training.layout()),
+                        training.fold(training.pieces().get(index).unit())))
+                .toList();
     }
 
     int fold() {
@@ -62,11 +65,15 @@ final class Stretch {
 
     /** The means of each {@code stride} frames. Frames left over are dropped from both ends. */
     Stretch averaged(int stride) {
-        if (stride == 1) {
+        return averaged(stride, length() % stride / 2, length() / stride);
+    }
+
+    /** So many means of {@code stride} frames, from the frame {@code first} on. */
+    Stretch averaged(int stride, int first, int points) {
+        if (stride == 1 && points == length()) {
             return this;
         }
-        int first = length() % stride / 2;
-        double[][] means = new double[axes.length][length() / stride];
+        double[][] means = new double[axes.length][points];
         for (int axis = 0; axis < axes.length; axis++) {
             for (int point = 0; point < means[axis].length; point++) {
                 double sum = 0;

@@ -10,12 +10,12 @@ import org.timearrow.numerics.heldout.Units;
 
 /** The moments, fold by fold, of all the features that fit one shape of window. */
 final class WindowMoments {
-    private final Window window;
+    private final PointWindow window;
     private final List<Feature> features;
     private final List<Moments> folds;
     private final double[] buffer;
 
-    WindowMoments(Window window, List<Feature> catalogue) {
+    WindowMoments(PointWindow window, List<Feature> catalogue) {
         this.window = window;
         features = catalogue.stream()
                 .filter(feature -> feature.current().span() < window.points())

@@ -1,31 +1,19 @@
 package org.example.waiting;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.timearrow.api.Parameter;
+import java.util.Map;
 import org.timearrow.api.Settings;
-import org.timearrow.api.data.Layout;
-import org.timearrow.api.data.Recording;
-import org.timearrow.api.estimate.CountingEstimator;
-import org.timearrow.api.estimate.Estimate;
-import org.timearrow.api.estimate.EstimationContext;
-import org.timearrow.api.estimate.Guarantee;
-import org.timearrow.api.estimate.Tally;
+import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Kind;
+import org.timearrow.numerics.heldout.Critic;
+import org.timearrow.numerics.heldout.CrossFittedEstimator;
+import org.timearrow.numerics.heldout.Training;
 
-/**
- * A lower bound from pairs of successive transitions and the time between them. It sees a hidden cycle even where no
- * current flows between the visible states, because a passage A → B → C then takes another time than C → B → A.
- *
- * <p>The log-ratio of the probabilities of a passage and of its reverse is, on average, at most the entropy produced
- * from the sample before its first transition to the sample after its second. Each transition belongs to two passages,
- * so half the sum over all passages bounds the entropy production, whatever is hidden. For a Markov ring seen in full
- * the bound is tight.
- */
-public final class WaitingTimes implements CountingEstimator {
-    private static final Parameter<Double> RESOLUTION = Parameter.number(
-                    "resolution", "Bins for each doubling of the waiting time; 0 ignores the times")
-            .atLeast(0)
-            .atMost(8)
-            .withDefault(1.0);
+/** Compares each passage A → B → C, and its time in B, with C → B → A. That shows cycles that carry no current. */
+public final class WaitingTimes implements CrossFittedEstimator {
+    private record Passage(int before, int during, int after, int octaveOfWait) {}
 
     @Override
     public String id() {
@@ -38,25 +26,29 @@ public final class WaitingTimes implements CountingEstimator {
     }
 
     @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(RESOLUTION);
+    public Critic learn(Training training, Settings settings) {
+        boolean dwells = training.layout().kind() == Kind.DWELLS;
+        Map<Passage, Integer> seen = new HashMap<>();
+        training.chunks().forEach(piece -> passages(piece, dwells).forEach(each -> seen.merge(each, 1, Integer::sum)));
+        long all = seen.values().stream().mapToLong(count -> count).sum();
+        int window = (int) (8 * training.recording().samples() / (all + 1));
+        // A transition belongs to two passages, so each counts half. The driver subtracts the value of the reverse.
+        return Critic.of(training.layout(), window, samples -> {
+            List<Passage> found = passages(samples, dwells);
+            return found.stream().mapToDouble(each -> Math.log(seen.getOrDefault(each, 0) + 5) / 2).sum();
+        });
     }
 
-    @Override
-    public Guarantee guarantee() {
-        return Guarantee.LOWER_BOUND;
-    }
-
-    @Override
-    public Tally tally(Recording recording, Settings settings, EstimationContext context) {
-        Layout layout = recording.layout();
-        if (!layout.kind().hasSymbols() || layout.symbols().size() < 3) {
-            return Tally.settled(
-                    Estimate.notApplicable("It needs states, dwells or photons with three or more symbols."));
+    private static List<Passage> passages(Chunk piece, boolean dwells) {
+        List<Passage> found = new ArrayList<>();
+        int[] symbols = piece.symbols();
+        for (int start = 0, end = 1; end < symbols.length; end++) {
+            if (symbols[end] != symbols[start] && start > 0) {
+                int octave = Math.getExponent(dwells ? piece.times()[start] : (double) (end - start));
+                found.add(new Passage(symbols[start - 1], symbols[start], symbols[end], octave));
+            }
+            start = symbols[end] == symbols[start] ? start : end;
         }
-        if (layout.kind().hasFrames() && layout.exposure() > 0) {
-            return Tally.settled(Estimate.notApplicable("It needs frames without exposure: blurred passages overlap."));
-        }
-        return new PassageTally(layout, recording.samples(), settings.get(RESOLUTION));
+        return found;
     }
 }

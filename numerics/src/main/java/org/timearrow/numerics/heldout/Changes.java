@@ -9,11 +9,11 @@ import org.timearrow.api.data.Layout;
 import org.timearrow.api.estimate.Estimate;
 
 /** A unit in which nothing changes reads the same in both directions, so it gives no bound a chance. */
-public final class Changes {
+final class Changes {
     private Changes() {}
 
     /** The refusal, if too few of these {@link Units#stored stored} units hold a change of symbol or value. */
-    public static Optional<Estimate> tooFew(Units stored) {
+    static Optional<Estimate> tooFew(Units stored) {
         Layout layout = stored.recording().layout();
         long changing = stored.pieces().stream()
                 .filter(piece -> changes(stored.trace(piece).load(layout, Integer.MAX_VALUE), layout))

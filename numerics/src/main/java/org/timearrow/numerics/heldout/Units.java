@@ -3,7 +3,6 @@ package org.timearrow.numerics.heldout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
@@ -15,14 +14,7 @@ import org.timearrow.api.data.Trace;
  * A recording cut into nearly independent units, which are dealt in turn to {@link #FOLDS} folds. A unit is a whole
  * trace, a block of a long trace, or a run of short traces. The cut depends on the lengths alone. Immutable.
  *
- * <pre>{@code
- * Units units = Units.forScoring(recording, 4 * window);
- * Units sample = units.stored(2_000_000);
- * // for each fold: critic[fold] = fit(sample.training(fold));
- * HeldOutScore score = new HeldOutScore(units);
- * units.feed(sink);   // for each window: score.add(unit, critic[units.fold(unit)].of(window), time, weight)
- * Estimate estimate = score.estimate();
- * }</pre>
+ * @since 0.2
  */
 public final class Units {
     /** The number of folds. The calibration of {@link HeldOutScore} holds for this many or fewer. */
@@ -157,21 +149,6 @@ public final class Units {
     /** The samples of a piece. On a streamed trace this passes all earlier ones: prefer {@link #feed} there. */
     public Trace trace(Piece piece) {
         return recording.traces().get(piece.trace()).slice(piece.from(), piece.to());
-    }
-
-    /** The pieces of the chosen units, each as a trace of its own. Call it on {@link #stored} units. */
-    public Recording select(IntPredicate chosen) {
-        return Recording.of(
-                recording.layout(),
-                pieces.stream()
-                        .filter(piece -> chosen.test(piece.unit()))
-                        .map(this::trace)
-                        .toList());
-    }
-
-    /** Everything that the critic of a fold may learn from. Call it on {@link #stored} units. */
-    public Recording training(int fold) {
-        return select(unit -> fold(unit) != fold);
     }
 
     /**

@@ -13,6 +13,7 @@ import org.timearrow.estimators.hmm.fit.Likelihood;
 import org.timearrow.estimators.hmm.fit.Starts;
 import org.timearrow.estimators.hmm.kernel.HiddenModel;
 import org.timearrow.fixtures.Experiment;
+import org.timearrow.numerics.heldout.Window;
 
 /** The parts of a hidden Markov fit, and the scoring of overlapping windows. */
 public class HiddenMarkovBenchmark extends Kernel {
@@ -62,6 +63,7 @@ public class HiddenMarkovBenchmark extends Kernel {
 
     @Benchmark
     public double[] windows() {
-        return windows.of(tokens, Windows.in(SAMPLES, WINDOW, OVERLAP, false));
+        return windows.of(
+                tokens, new Window(1 + WINDOW / OVERLAP * OVERLAP, WINDOW / OVERLAP, true).in(SAMPLES, false));
     }
 }

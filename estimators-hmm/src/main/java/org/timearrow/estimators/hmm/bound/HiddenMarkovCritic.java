@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.timearrow.api.Settings;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
-import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.estimators.hmm.data.Parts;
 import org.timearrow.estimators.hmm.data.SampledParts;
@@ -20,10 +19,12 @@ import org.timearrow.estimators.hmm.fit.HiddenMarkovFit;
 import org.timearrow.estimators.hmm.fit.Likelihood;
 import org.timearrow.estimators.hmm.fit.StateSearch;
 import org.timearrow.estimators.hmm.kernel.HiddenModel;
-import org.timearrow.numerics.heldout.HeldOutScore;
+import org.timearrow.numerics.heldout.Critic;
+import org.timearrow.numerics.heldout.Window;
+import org.timearrow.numerics.heldout.Windows;
 
 /** The critic of one fold. Everything in it, from the bins to the clipping, comes from the training data alone. */
-final class HiddenMarkovCritic {
+final class HiddenMarkovCritic implements Critic {
     /** An extra state can only loosen the bound, so the search is lighter, and readier to add one, than a fit's. */
     private static final StateSearch.Effort EFFORT = new StateSearch.Effort(6, 3, 1, 50, 2);
 
@@ -107,36 +108,25 @@ final class HiddenMarkovCritic {
     }
 
     /** The samples in a window, or 0 if the critic is 0 everywhere. */
-    int window() {
+    int windowLength() {
         return driven == null ? 0 : driven.tuning().window();
     }
 
-    /** Adds the windows of a held-out part to the score of its unit. */
-    void score(Layout layout, Chunk part, int unit, boolean late, HeldOutScore score) {
-        int samples = part.capacity();
-        if (samples < 2) {
-            return;
-        }
-        if (driven == null) {
-            score.add(unit, 0, timeCovered(layout, part, 0, samples), 1);
-            return;
-        }
-        Windows windows = driven.ratio().windows(samples, window(), late);
-        double[] ratios = driven.ratio().of(driven.emissionModel().encode(part), windows);
-        for (int w = 0; w < ratios.length; w++) {
-            double time = timeCovered(layout, part, windows.start(w), windows.length());
-            score.add(unit, driven.tuning().critic(ratios[w]), time, windows.weight(samples));
-        }
+    @Override
+    public Window window() {
+        return driven == null
+                ? new Window(Integer.MAX_VALUE, 1, true)
+                : driven.ratio().window(windowLength());
     }
 
-    private static double timeCovered(Layout layout, Chunk part, int from, int length) {
-        if (layout.kind() == Kind.PHOTONS) {
-            return part.times()[from + length - 1] - part.times()[from];
+    @Override
+    public double[] of(Chunk piece, Windows windows) {
+        Driven model = driven;
+        if (model == null) {
+            return new double[windows.count()];
         }
-        if (layout.kind() == Kind.DWELLS) {
-            // The window reveals the jumps at both of its ends: one more than it has dwells.
-            return Arrays.stream(part.times(), from, from + length).sum() * (length + 1) / length;
-        }
-        return layout.timeCovered(length);
+        return Arrays.stream(model.ratio().of(model.emissionModel().encode(piece), windows))
+                .map(model.tuning()::critic)
+                .toArray();
     }
 }

@@ -2,7 +2,6 @@ package org.timearrow.estimators.hmm.bound;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.timearrow.api.Estimator;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Settings;
@@ -13,24 +12,15 @@ import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.estimate.Guarantee;
-import org.timearrow.estimators.hmm.data.Parts;
 import org.timearrow.estimators.hmm.emission.EmissionModels;
 import org.timearrow.estimators.hmm.fit.StateSearch;
-import org.timearrow.numerics.heldout.Changes;
+import org.timearrow.numerics.heldout.CrossFitting;
 import org.timearrow.numerics.heldout.HeldOutScore;
-import org.timearrow.numerics.heldout.Units;
-import org.timearrow.numerics.random.Seeds;
 
 /** The held-out bound with a hidden Markov model as its critic. A wrong model loosens it but cannot break it. */
 public final class HmmBoundEstimator implements Estimator {
     /** Critics learn from at most this many samples; all samples are scored. */
     private static final int TRAINING_SAMPLES = 3_000_000;
-
-    /** Short traces are cut into about this many blocks, because a window cannot outgrow its block. */
-    private static final int FEW_BLOCKS = 64;
-
-    private static final int SHORTEST_BLOCK = 16;
-    private static final int AMPLE_BLOCK = 1024;
 
     @Override
     public String id() {
@@ -63,37 +53,23 @@ public final class HmmBoundEstimator implements Estimator {
         if (objection.isPresent()) {
             return Estimate.notApplicable(objection.get());
         }
-        long samples = recording.samples();
-        Units units =
-                Units.forScoring(recording, Math.max(SHORTEST_BLOCK, Math.min(AMPLE_BLOCK, samples / FEW_BLOCKS)));
-        HeldOutScore score = new HeldOutScore(units);
-        if (units.count() < HeldOutScore.FEWEST_UNITS) {
-            return HeldOutScore.tooFewUnits(units.count(), "long enough to score");
-        }
-        Units stored = units.stored(TRAINING_SAMPLES);
         // Photons of one colour can still tell states apart by their rate.
         boolean readsBrightness = recording.layout().kind() == Kind.PHOTONS
                 && settings.find(EmissionModels.BRIGHTNESS).orElse(true);
-        Optional<Estimate> refusal = readsBrightness ? Optional.empty() : Changes.tooFew(stored);
-        if (refusal.isPresent()) {
-            return refusal.get();
+        CrossFitting fitting = CrossFitting.of(recording, context)
+                .learningFrom(TRAINING_SAMPLES)
+                .readingTimes(readsBrightness);
+        if (fitting.units().count() < 16) {
+            return HeldOutScore.tooFewUnits(fitting.units().count(), "long enough to score");
         }
-        List<HiddenMarkovCritic> critics = IntStream.range(0, Units.FOLDS)
-                .parallel()
-                .mapToObj(fold -> HiddenMarkovCritic.learn(
-                        stored.training(fold), settings, samples, Seeds.derive(context.seed(), "fold " + fold)))
-                .toList();
-        Parts.feed(
-                units,
-                Parts.LONGEST,
-                (part, unit) ->
-                        critics.get(units.fold(unit)).score(recording.layout(), part, unit, unit % 2 == 1, score));
-        return described(score.estimate(), critics);
+        return fitting.estimate(
+                training -> Optional.of(HiddenMarkovCritic.learn(
+                        training.recording(), settings, training.scoredSamples(), training.seed())),
+                HmmBoundEstimator::describe);
     }
 
-    private static Estimate described(Estimate estimate, List<HiddenMarkovCritic> critics) {
-        Estimate.Builder builder = estimate.toBuilder()
-                .detail(
+    private static void describe(List<HiddenMarkovCritic> critics, Estimate.Builder estimate) {
+        estimate.detail(
                         "states",
                         Value.of(critics.stream()
                                 .mapToDouble(HiddenMarkovCritic::states)
@@ -101,12 +77,11 @@ public final class HmmBoundEstimator implements Estimator {
                 .detail(
                         "window",
                         Value.of(critics.stream()
-                                .mapToDouble(HiddenMarkovCritic::window)
+                                .mapToDouble(HiddenMarkovCritic::windowLength)
                                 .toArray()));
-        if (estimate.value().isPresent() && critics.stream().allMatch(critic -> critic.window() == 0)) {
-            builder.warning("No model fitted to these data has a driven cycle, so the bound is exactly 0. "
+        if (critics.stream().allMatch(critic -> critic.windowLength() == 0)) {
+            estimate.warning("No model fitted to these data has a driven cycle, so the bound is exactly 0. "
                     + "That sets no upper limit on the entropy production.");
         }
-        return builder.build();
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.timearrow.estimators.hmm.data.Tokens;
+import org.timearrow.numerics.heldout.Windows;
 
 /**
  * How a log-likelihood ratio becomes a critic. Longer windows lose less at their ends, but make exp(−f) noisier;
@@ -45,7 +46,7 @@ record Tuning(int window, double shrink, double clip) {
     static Optional<Choice> choose(LogRatio ratio, List<char[]> pieces, int cycles, double ends, long scored) {
         double evidence = 0;
         for (char[] piece : pieces) {
-            evidence += ratio.of(piece, new Windows(0, 1, piece.length - 1, 1))[0];
+            evidence += ratio.of(piece, new Windows(0, 1, piece.length - 1, piece.length))[0];
         }
         // Without an arrow of time this sum is about χ² with one degree of freedom for each cycle.
         if (!(evidence > Math.min(2 * cycles, cycles + 2))) {
@@ -85,12 +86,16 @@ record Tuning(int window, double shrink, double clip) {
         double steps = 0;
         for (char[] piece : pieces) {
             int samples = Math.min(piece.length, longest);
-            Windows windows = ratio.windows(samples, window, false);
+            Windows windows = ratio.window(window).in(samples, false);
+            if (windows.count() == 0) {
+                continue;
+            }
             double[] values = ratio.of(Arrays.copyOf(piece, samples), windows);
             // Neighbouring windows are nearly alike, so every second will do.
-            int skip = windows.blocks() >= 8 ? 2 : 1;
+            int skip = windows.length() > 8 * windows.hop() ? 2 : 1;
             for (int w = 0; w < values.length; w += skip) {
-                double weight = windows.weight(samples) * Math.min(skip, values.length - w);
+                double weight =
+                        samples / ((double) windows.count() * windows.length()) * Math.min(skip, values.length - w);
                 ratios.add(values[w]);
                 weights.add(weight);
                 steps += weight * (windows.length() - 1 + ends);

@@ -6,6 +6,7 @@ import org.timearrow.estimators.hmm.emission.EmissionModel;
 import org.timearrow.estimators.hmm.kernel.HiddenModel;
 import org.timearrow.estimators.hmm.kernel.Pass;
 import org.timearrow.estimators.hmm.kernel.ReverseModeTape;
+import org.timearrow.numerics.heldout.Windows;
 import org.timearrow.numerics.linear.Matrices;
 
 /** The log-likelihood of windows under one model, each window starting in the steady state. */
@@ -34,8 +35,13 @@ final class WindowLikelihood {
     }
 
     double[] of(char[] tokens, Windows windows) {
-        boolean slide = states < Math.min(windows.blocks(), windows.count()) && windows.hop() >= SHORTEST_BLOCK;
+        boolean slide = windows.hop() >= SHORTEST_BLOCK && states < Math.min(blocks(windows), windows.count());
         return slide ? sliding(tokens, windows) : oneByOne(tokens, windows);
+    }
+
+    /** The hops that follow the opening sample of a window. */
+    private static int blocks(Windows windows) {
+        return (windows.length() - 1) / windows.hop();
     }
 
     /** One pass for each window. */
@@ -53,7 +59,7 @@ final class WindowLikelihood {
 
     /** Multiplies out each block once, at the cost of one pass for each state, however deep the windows overlap. */
     private double[] sliding(char[] tokens, Windows windows) {
-        int blocks = windows.blocks();
+        int blocks = blocks(windows);
         double[] ring = new double[blocks * pass.stride() * pass.stride()];
         double[] ringScales = new double[blocks];
         double[] trail = pass.trail(Math.max(windows.hop(), blocks));

@@ -41,7 +41,7 @@ public record SampledParts(Trace trace, int longest, BitSet kept) {
                 .toList();
     }
 
-    /** Unlike {@link Parts}, this copies only what is kept and stops after it. Going through Parts was slower on bursts. */
+    /** Copies only what is kept, and stops after it. */
     private <T> List<T> read(Layout layout, Function<Chunk, T> mapper) {
         List<T> mapped = new ArrayList<>();
         Chunk buffer = Chunk.of(layout, (int) Math.min(trace.length(), Tokens.LONGEST_PIECE));

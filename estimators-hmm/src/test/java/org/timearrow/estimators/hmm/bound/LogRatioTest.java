@@ -16,6 +16,8 @@ import org.timearrow.estimators.hmm.emission.EmissionModel;
 import org.timearrow.estimators.hmm.fit.DetailedBalance;
 import org.timearrow.estimators.hmm.fit.HiddenMarkovFit;
 import org.timearrow.estimators.hmm.fit.Likelihood;
+import org.timearrow.numerics.heldout.Window;
+import org.timearrow.numerics.heldout.Windows;
 
 class LogRatioTest {
     @ParameterizedTest
@@ -25,8 +27,8 @@ class LogRatioTest {
         EmissionModel emissionModel = Cases.emissionModel(recording);
         char[] tokens = emissionModel.encode(Cases.samples(recording));
         WindowLikelihood likelihood = new WindowLikelihood(emissionModel, Cases.arbitrary(emissionModel, states));
-        Windows windows = Windows.in(tokens.length, 900, 8, false);
-        assertTrue(windows.count() > 2 * windows.blocks());
+        Windows windows = new Window(897, 112, true).in(tokens.length, false);
+        assertTrue(windows.count() > 16);
         assertArrayEquals(likelihood.oneByOne(tokens, windows), likelihood.of(tokens, windows), 1e-8);
     }
 
@@ -44,8 +46,10 @@ class LogRatioTest {
             Arrays.setAll(backwards.times(), t -> -backwards.times()[t]);
         }
         LogRatio ratio = new LogRatio(emissionModel, Cases.arbitrary(emissionModel, 3));
-        double[] forward = ratio.of(emissionModel.encode(samples), ratio.windows(1002, 81, false));
-        double[] backward = ratio.of(emissionModel.encode(backwards), ratio.windows(1002, 81, true));
+        double[] forward =
+                ratio.of(emissionModel.encode(samples), ratio.window(81).in(1002, false));
+        double[] backward =
+                ratio.of(emissionModel.encode(backwards), ratio.window(81).in(1002, true));
         assertTrue(Arrays.stream(forward).anyMatch(value -> Math.abs(value) > 0.01));
         for (int w = 0; w < forward.length; w++) {
             assertEquals(-forward[w], backward[forward.length - 1 - w], 1e-9);
@@ -61,7 +65,7 @@ class LogRatioTest {
         HiddenMarkovFit fit = DetailedBalance.fit(
                 Likelihood.of(emissionModel, List.of(tokens)), Cases.arbitrary(emissionModel, 4), 5, 0.01);
         LogRatio ratio = new LogRatio(emissionModel, fit.model());
-        double[] ratios = ratio.of(tokens, ratio.windows(tokens.length, 100, false));
+        double[] ratios = ratio.of(tokens, ratio.window(100).in(tokens.length, false));
         assertArrayEquals(new double[ratios.length], ratios, 1e-8);
     }
 }

@@ -1,6 +1,7 @@
 package org.timearrow.estimators.markov.bound;
 
-import org.timearrow.api.data.Layout;
+import java.util.OptionalLong;
+import org.timearrow.numerics.heldout.Window;
 
 /**
  * A way to spell a recording, before its boundaries are fitted.
@@ -13,13 +14,13 @@ record Design(Reduction reduction, int stride, int levels, int durations) {
         return new Design(reduction, stride, levels, classes);
     }
 
-    /** The most windows of this order that depend on any one moment of the path, on average. */
-    double overlap(Layout layout, int order) {
-        return order + reduction.blur(layout, stride);
+    /** The samples under a word of this order. */
+    Window window(int order) {
+        return new Window(order * stride + (reduction.readsWholeStride() ? stride : 1), stride, false);
     }
 
-    /** The time to which a unit's windows are credited: a stride each if that is fixed, else all that it spans. */
-    double time(Layout layout, double windows, double span) {
-        return durations == 0 && layout.kind().hasFrames() ? windows * stride * layout.interval() : span;
+    /** The number of windows, if they follow the clock and not the changes. */
+    OptionalLong regular(long windows) {
+        return durations == 0 ? OptionalLong.of(windows) : OptionalLong.empty();
     }
 }

@@ -4,8 +4,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.timearrow.api.Settings;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Kind;
@@ -16,20 +14,14 @@ import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.estimate.Guarantee;
 import org.timearrow.api.estimate.Tally;
-import org.timearrow.estimators.markov.letters.Clock;
 import org.timearrow.estimators.markov.letters.Encoding;
 import org.timearrow.estimators.markov.letters.Levels;
-import org.timearrow.estimators.markov.words.PieceTally;
-import org.timearrow.numerics.heldout.Changes;
-import org.timearrow.numerics.heldout.Units;
+import org.timearrow.numerics.heldout.CrossFitting;
 
 /** The cross-fitted lower bound whose critic comes from word counts. */
 public final class HeldOutEstimator implements CountingEstimator {
     /** The search reads at most this many symbols, or half as many frames of real values; the scoring reads all. */
     private static final int SEARCHED_SYMBOLS = 1 << 21;
-
-    /** A short recording is cut into fewer blocks, since no window reaches from one into the next. */
-    private static final int BLOCKS_OF_A_SHORT_RECORDING = 64;
 
     private static final int SHORTEST_BLOCK = 8;
     private static final int AMPLE_BLOCK = 256;
@@ -58,43 +50,34 @@ public final class HeldOutEstimator implements CountingEstimator {
     @Override
     public Tally tally(Recording recording, Settings settings, EstimationContext context) {
         Kind kind = recording.layout().kind();
-        long block = Math.max(SHORTEST_BLOCK, Math.min(AMPLE_BLOCK, recording.samples() / BLOCKS_OF_A_SHORT_RECORDING));
-        Units units = Units.forScoring(recording, block);
-        Units sample = units.stored(kind.hasSymbols() ? SEARCHED_SYMBOLS : SEARCHED_SYMBOLS / 2);
-        Optional<Estimate> refusal = Changes.tooFew(sample);
-        if (refusal.isPresent()) {
-            return Tally.settled(refusal.get());
-        }
-        Clock clock = new Clock(sample, false);
-        sample.feed(clock);
-        List<List<Trial>> trials = IntStream.range(0, Units.FOLDS)
-                .parallel()
-                .mapToObj(fold -> Search.run(sample, clock, fold))
+        CrossFitting fitting = CrossFitting.of(recording, context)
+                .withBlocks(SHORTEST_BLOCK, AMPLE_BLOCK)
+                .learningFrom(kind.hasSymbols() ? SEARCHED_SYMBOLS : SEARCHED_SYMBOLS / 2);
+        return fitting.counting(
+                Search::run, (units, trials) -> new WordCritics(units, best(trials)), (trials, result) -> {
+                    Scan scan = Scan.of(trials);
+                    describe(typical(best(trials)), result).detail("scan", scan.toValue());
+                    if (result.build().pValue().orElse(1) < SUGGESTIVE) {
+                        // An instrument shapes signals and photons directly; among assigned states a brief one is as
+                        // likely.
+                        ShortLags.warning(
+                                        fitting.units()
+                                                .stored(kind.hasSymbols() ? SEARCHED_SYMBOLS : SEARCHED_SYMBOLS / 2),
+                                        scan)
+                                .ifPresent(kind == Kind.STATES ? result::warning : result::unreliable);
+                    }
+                });
+    }
+
+    private static List<WordCritics.Choice> best(List<List<Trial>> folds) {
+        return folds.stream()
+                .map(trials -> Collections.max(trials, Trial.BY_MERIT))
+                .map(best -> new WordCritics.Choice(best.spelling(), best.order()))
                 .toList();
-        if (trials.stream().anyMatch(List::isEmpty)) {
-            return Tally.settled(Estimate.notApplicable("The recording spans no time."));
-        }
-        List<Scoring.Choice> choices = trials.stream()
-                .map(fold -> Collections.max(fold, Trial.BY_MERIT))
-                .map(best -> new Scoring.Choice(best.spelling(), best.order()))
-                .toList();
-        Scan scan = Scan.of(trials);
-        Optional<String> shortLags = ShortLags.warning(sample, scan);
-        Scoring scoring = new Scoring(units, choices);
-        return new PieceTally(units.route(scoring), () -> {
-            Estimate estimate = scoring.estimate();
-            Estimate.Builder result =
-                    describe(typical(choices), estimate.toBuilder()).detail("scan", scan.toValue());
-            if (estimate.pValue().orElse(1) < SUGGESTIVE) {
-                // An instrument shapes signals and photons directly; among assigned states a brief one is as likely.
-                shortLags.ifPresent(kind == Kind.STATES ? result::warning : result::unreliable);
-            }
-            return result.build();
-        });
     }
 
     /** The choice whose design most folds share. */
-    private static Scoring.Choice typical(List<Scoring.Choice> choices) {
+    private static WordCritics.Choice typical(List<WordCritics.Choice> choices) {
         List<Design> designs =
                 choices.stream().map(choice -> choice.spelling().design()).toList();
         return Collections.max(
@@ -103,7 +86,7 @@ public final class HeldOutEstimator implements CountingEstimator {
                         Collections.frequency(designs, choice.spelling().design())));
     }
 
-    private static Estimate.Builder describe(Scoring.Choice choice, Estimate.Builder result) {
+    private static Estimate.Builder describe(WordCritics.Choice choice, Estimate.Builder result) {
         Design design = choice.spelling().design();
         result.detail("letters", design.reduction().name().toLowerCase(Locale.ROOT))
                 .detail("levels", design.levels())

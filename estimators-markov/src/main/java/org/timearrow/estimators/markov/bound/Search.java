@@ -1,19 +1,23 @@
 package org.timearrow.estimators.markov.bound;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.timearrow.api.data.Layout;
-import org.timearrow.estimators.markov.letters.Clock;
 import org.timearrow.estimators.markov.letters.Source;
 import org.timearrow.estimators.markov.words.Alphabet;
 import org.timearrow.estimators.markov.words.Vocabulary;
 import org.timearrow.estimators.markov.words.WordCounter;
 import org.timearrow.estimators.markov.words.WordTree;
 import org.timearrow.numerics.heldout.Jackknife;
+import org.timearrow.numerics.heldout.Piece;
+import org.timearrow.numerics.heldout.Spans;
+import org.timearrow.numerics.heldout.Training;
 import org.timearrow.numerics.heldout.Units;
+import org.timearrow.numerics.heldout.Window;
 
 /** Tries spellings and orders on the training folds of one held-out fold, by leaving out each of them in turn. */
 final class Search {
@@ -25,27 +29,29 @@ final class Search {
     /** A vocabulary this small costs so little that it is deepened without any promise. */
     private static final int FEW_WORDS = 64;
 
-    private final Units sample;
+    private final Training training;
     private final Layout layout;
-    private final int heldOutFold;
-    private final double[] spans = new double[Units.FOLDS];
+    private final int[] folds;
+    private final double span;
     private final List<Trial> trials = new ArrayList<>();
     private double bestPromise;
 
-    private Search(Units sample, Clock clock, int heldOutFold) {
-        this.sample = sample;
-        this.heldOutFold = heldOutFold;
-        layout = sample.recording().layout();
-        for (int unit = 0; unit < sample.count(); unit++) {
-            spans[sample.fold(unit)] += clock.span(unit);
-        }
+    private Search(Training training) {
+        this.training = training;
+        layout = training.layout();
+        int[] units =
+                training.pieces().stream().mapToInt(Piece::unit).distinct().toArray();
+        folds = Arrays.stream(units).map(training::fold).distinct().sorted().toArray();
+        Spans spans = new Spans(layout, units[units.length - 1] + 1, false);
+        training.feed(spans);
+        span = Arrays.stream(units).mapToDouble(spans::span).sum();
     }
 
-    /** All trials that had any window to score. */
-    static List<Trial> run(Units sample, Clock clock, int heldOutFold) {
-        Search search = new Search(sample, clock, heldOutFold);
-        Spellings.offer(sample, heldOutFold, search::deepen);
-        return search.trials;
+    /** All trials that had any window to score, unless there is none. */
+    static Optional<List<Trial>> run(Training training) {
+        Search search = new Search(training);
+        Spellings.offer(training, search::deepen);
+        return Optional.of(search.trials).filter(found -> !found.isEmpty());
     }
 
     private void deepen(Spelling spelling, Source letters) {
@@ -82,7 +88,7 @@ final class Search {
 
     private WordCounter count(Alphabet alphabet, int order, Source letters) {
         WordCounter counter =
-                new WordCounter(alphabet, alphabet.lengthOf(order), MOST_WORDS, Units.FOLDS, sample::fold);
+                new WordCounter(alphabet, alphabet.lengthOf(order), MOST_WORDS, Units.FOLDS, training::fold);
         letters.feed(counter);
         return counter;
     }
@@ -90,8 +96,7 @@ final class Search {
     private List<Trial> validate(Spelling spelling, WordCounter counter, int depth) {
         Vocabulary words = counter.vocabulary();
         WordTree tree = new WordTree(words);
-        double[][] counts = IntStream.range(0, Units.FOLDS)
-                .filter(fold -> fold != heldOutFold)
+        double[][] counts = Arrays.stream(folds)
                 .mapToObj(fold -> tree.withShorterWords(counter.counts(fold)))
                 .toArray(double[][]::new);
         double[] total = Jackknife.total(counts);
@@ -118,15 +123,12 @@ final class Search {
     }
 
     private Optional<Trial> trial(Spelling spelling, int order, Sums sums) {
-        double span = IntStream.range(0, Units.FOLDS)
-                .filter(fold -> fold != heldOutFold)
-                .mapToDouble(fold -> spans[fold])
-                .sum();
-        double time = spelling.design().time(layout, sums.windows, span);
+        Window window = spelling.design().window(order);
+        double time = window.time(layout, spelling.design().regular((long) sums.windows), span);
         if (sums.windows == 0 || time == 0) {
             return Optional.empty();
         }
-        double overlap = spelling.design().overlap(layout, order);
+        double overlap = window.overlap(layout);
         return Optional.of(new Trial(
                 spelling,
                 order,

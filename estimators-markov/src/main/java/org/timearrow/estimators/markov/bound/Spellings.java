@@ -13,12 +13,11 @@ import org.timearrow.estimators.markov.letters.Increments;
 import org.timearrow.estimators.markov.letters.Majority;
 import org.timearrow.estimators.markov.letters.Runs;
 import org.timearrow.estimators.markov.letters.Source;
-import org.timearrow.estimators.markov.letters.Tape;
+import org.timearrow.estimators.markov.letters.StoredLetters;
 import org.timearrow.estimators.markov.letters.Thinning;
 import org.timearrow.estimators.markov.words.Alphabet;
 import org.timearrow.numerics.heldout.Piece;
-import org.timearrow.numerics.heldout.PieceSink;
-import org.timearrow.numerics.heldout.Units;
+import org.timearrow.numerics.heldout.Training;
 
 /** Every spelling that is worth trying on the training folds, each with the letters that it gives there. */
 final class Spellings {
@@ -45,14 +44,11 @@ final class Spellings {
     }
 
     /** Offers the spellings to the trial, the finest stride first. */
-    static void offer(Units sample, int heldOutFold, BiConsumer<Spelling, Source> trial) {
-        Layout layout = sample.recording().layout();
-        List<Piece> pieces = sample.pieces().stream()
-                .filter(piece -> sample.fold(piece.unit()) != heldOutFold)
-                .toList();
+    static void offer(Training training, BiConsumer<Spelling, Source> trial) {
+        Layout layout = training.layout();
+        List<Piece> pieces = training.pieces();
         int samples = (int) pieces.stream().mapToLong(Piece::length).sum();
-        Spellings spellings = new Spellings(
-                layout, sink -> sample.feed(without(sample, heldOutFold, sink)), samples, pieces.size(), trial);
+        Spellings spellings = new Spellings(layout, training::feed, samples, pieces.size(), trial);
         spellings.atStride(1);
         if (layout.kind() != Kind.DWELLS) {
             double typical = pieces.stream()
@@ -65,28 +61,6 @@ final class Spellings {
                 spellings.atStride(stride);
             }
         }
-    }
-
-    private static PieceSink without(Units units, int fold, PieceSink sink) {
-        return new PieceSink() {
-            private PieceSink target = sink;
-
-            @Override
-            public void begin(Piece piece) {
-                target = units.fold(piece.unit()) == fold ? (chunk, from, to) -> {} : sink;
-                target.begin(piece);
-            }
-
-            @Override
-            public void accept(Chunk chunk, int from, int to) {
-                target.accept(chunk, from, to);
-            }
-
-            @Override
-            public void end(Piece piece) {
-                target.end(piece);
-            }
-        };
     }
 
     private void atStride(int stride) {
@@ -122,7 +96,8 @@ final class Spellings {
 
     private void means(int stride) {
         Averaging averaging = new Averaging(stride);
-        Tape means = new Tape(training.through(averaging), Chunk.ofValues(new double[samples / stride]));
+        StoredLetters means =
+                new StoredLetters(training.through(averaging), Chunk.ofValues(new double[samples / stride]));
         Clustering clustering = new Clustering(means.values(0));
         SIGNAL_LEVELS.stream()
                 .map(clustering::levels)
@@ -138,7 +113,8 @@ final class Spellings {
     private void displacements(int stride) {
         int axes = layout.channels().size();
         Increments increments = new Increments(stride, axes);
-        Tape steps = new Tape(training.through(increments), Chunk.ofValues(new double[axes][samples / stride]));
+        StoredLetters steps =
+                new StoredLetters(training.through(increments), Chunk.ofValues(new double[axes][samples / stride]));
         for (int classes : STEP_CLASSES.get(Math.min(axes, STEP_CLASSES.size()) - 1)) {
             Directions directions = Directions.fit(steps, axes, classes);
             trial.accept(
@@ -150,8 +126,8 @@ final class Spellings {
         }
     }
 
-    private Tape letters(Source source, Encoding encoding, int stride) {
-        return new Tape(source.through(encoding), Chunk.ofSymbols(new int[samples / stride + pieces]));
+    private StoredLetters letters(Source source, Encoding encoding, int stride) {
+        return new StoredLetters(source.through(encoding), Chunk.ofSymbols(new int[samples / stride + pieces]));
     }
 
     private void withRuns(Spelling spelling, Source letters) {

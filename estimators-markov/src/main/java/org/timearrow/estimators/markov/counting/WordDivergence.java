@@ -3,10 +3,10 @@ package org.timearrow.estimators.markov.counting;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.timearrow.api.estimate.Estimate;
-import org.timearrow.estimators.markov.letters.Clock;
 import org.timearrow.estimators.markov.words.Vocabulary;
 import org.timearrow.estimators.markov.words.WordCounter;
 import org.timearrow.numerics.heldout.Jackknife;
+import org.timearrow.numerics.heldout.Spans;
 import org.timearrow.numerics.text.Figures;
 
 /** The plug-in divergence of counted words, Σ (n − ñ) ln(n / ñ) over pairs, with its error and its faults. */
@@ -15,7 +15,7 @@ final class WordDivergence {
     private static final double HARMLESS_SHARE = 0.01;
 
     private final WordCounter counter;
-    private final Clock clock;
+    private final Spans clock;
     private final int order;
     private final double stepsCovered;
     private final int units;
@@ -28,7 +28,7 @@ final class WordDivergence {
     private double steps;
     private double time;
 
-    WordDivergence(WordCounter counter, Clock clock, int units, int order, double stepsCovered) {
+    WordDivergence(WordCounter counter, Spans clock, int units, int order, double stepsCovered) {
         this.counter = counter;
         this.clock = clock;
         this.units = units;

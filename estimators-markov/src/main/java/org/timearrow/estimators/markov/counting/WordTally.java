@@ -10,7 +10,6 @@ import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.SampleSink;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.Tally;
-import org.timearrow.estimators.markov.letters.Clock;
 import org.timearrow.estimators.markov.letters.Clustering;
 import org.timearrow.estimators.markov.letters.Levels;
 import org.timearrow.estimators.markov.letters.Runs;
@@ -19,6 +18,7 @@ import org.timearrow.estimators.markov.words.WordCounter;
 import org.timearrow.numerics.counting.UnitPairs;
 import org.timearrow.numerics.heldout.Piece;
 import org.timearrow.numerics.heldout.PieceSink;
+import org.timearrow.numerics.heldout.Spans;
 import org.timearrow.numerics.heldout.Units;
 
 /** One pass of the order-k estimator over symbols or levels. */
@@ -39,7 +39,7 @@ final class WordTally implements Tally, UnitPairs.Holder {
     private final Levels levels;
     private final Alphabet alphabet;
     private final WordCounter counter;
-    private final Clock clock;
+    private final Spans clock;
     private final SampleSink input;
 
     /** Counts in place of the counter, where it can. */
@@ -52,7 +52,7 @@ final class WordTally implements Tally, UnitPairs.Holder {
         int wanted = alphabet.bits() * (order + 1) > 16 ? UNITS_OF_LARGE_TABLES : UNITS;
         units = Units.covering(recording, wanted, SHORTEST_BLOCK_IN_WORDS * (order + 1L));
         counter = new WordCounter(alphabet, order + 1, MOST_WORDS, units.count(), unit -> unit);
-        clock = new Clock(units, true);
+        clock = new Spans(recording.layout(), units.count(), true);
         Kind kind = recording.layout().kind();
         boolean merged = distinct || kind == Kind.DWELLS;
         pairs = order == 1 && !merged ? UnitPairs.of(units) : Optional.empty();

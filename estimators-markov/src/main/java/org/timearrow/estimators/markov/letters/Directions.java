@@ -14,7 +14,7 @@ import org.timearrow.numerics.heldout.PieceSink;
  */
 public record Directions(List<Levels> sizes) implements Encoding {
     /** The odd number of classes for each axis that are equally likely without a drift. */
-    public static Directions fit(Tape increments, int axes, int classes) {
+    public static Directions fit(StoredLetters increments, int axes, int classes) {
         return new Directions(IntStream.range(0, axes)
                 .mapToObj(axis -> quantiles(increments.values(axis), classes))
                 .toList());

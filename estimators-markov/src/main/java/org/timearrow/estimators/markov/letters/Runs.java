@@ -30,7 +30,7 @@ public record Runs(boolean dwells, List<Levels> durations) implements Encoding {
 
             @Override
             int letter(int symbol, double duration) {
-                if (duration > 0 && taken[symbol]++ < Tape.ENOUGH_VALUES) {
+                if (duration > 0 && taken[symbol]++ < StoredLetters.ENOUGH_VALUES) {
                     seen.get(symbol).add(Math.log(duration));
                 }
                 return symbol;

@@ -9,7 +9,7 @@ import org.timearrow.numerics.heldout.Piece;
 import org.timearrow.numerics.heldout.PieceSink;
 
 /** Encoded pieces held in memory. They keep the lengths that they had as samples, so no stride may follow. */
-public final class Tape implements Source {
+public final class StoredLetters implements Source {
     /** This many values settle a few boundaries well enough. */
     static final int ENOUGH_VALUES = 4096;
 
@@ -19,7 +19,7 @@ public final class Tape implements Source {
     private int size;
 
     /** Reads the source into storage that has its columns and room for all of it. */
-    public Tape(Source source, Chunk storage) {
+    public StoredLetters(Source source, Chunk storage) {
         held = storage;
         IntStream.Builder marks = IntStream.builder();
         source.feed(new PieceSink() {

@@ -5,20 +5,18 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.timearrow.api.data.Chunk;
-import org.timearrow.api.data.Layout;
-import org.timearrow.api.estimate.Estimate;
-import org.timearrow.estimators.markov.letters.Clock;
 import org.timearrow.estimators.markov.words.Alphabet;
 import org.timearrow.estimators.markov.words.WordCounter;
 import org.timearrow.estimators.markov.words.WordTree;
-import org.timearrow.numerics.heldout.HeldOutScore;
+import org.timearrow.numerics.heldout.CountedCritics;
 import org.timearrow.numerics.heldout.Piece;
 import org.timearrow.numerics.heldout.PieceSink;
 import org.timearrow.numerics.heldout.Units;
 
 /** One pass over the whole recording that counts the words each fold chose, to learn its critic and to score it. */
-final class Scoring implements PieceSink {
+final class WordCritics implements CountedCritics {
     /** Rarer words than these get no critic, which costs a little power and keeps the memory fixed. */
     private static final int MOST_WORDS = 1 << 15;
 
@@ -27,16 +25,13 @@ final class Scoring implements PieceSink {
 
     private final Units units;
     private final List<Choice> choices;
-    private final Clock clock;
     private final Map<Choice, WordCounter> counters = new LinkedHashMap<>();
     private final List<PieceSink> sinks = new ArrayList<>();
 
     /** Takes one choice for each fold. Folds that chose alike share a counter. */
-    Scoring(Units units, List<Choice> choices) {
+    WordCritics(Units units, List<Choice> choices) {
         this.units = units;
         this.choices = choices;
-        clock = new Clock(units, false);
-        sinks.add(clock);
         choices.forEach(choice -> counters.computeIfAbsent(choice, this::counter));
         counters.forEach((choice, counter) -> sinks.add(choice.spelling().into(counter)));
     }
@@ -67,17 +62,16 @@ final class Scoring implements PieceSink {
         sinks.forEach(sink -> sink.end(piece));
     }
 
-    Estimate estimate() {
-        HeldOutScore score = new HeldOutScore(units);
+    @Override
+    public void report(Consumer<Counts> receiver) {
         counters.forEach((choice, counter) -> {
             WordTree tree = new WordTree(counter.vocabulary());
             for (int fold = 0; fold < Units.FOLDS; fold++) {
                 if (choices.get(fold).equals(choice)) {
-                    score(fold, counter, tree.critic(tree.withShorterWords(training(fold, counter))), score);
+                    report(fold, counter, tree.critic(tree.withShorterWords(training(fold, counter))), receiver);
                 }
             }
         });
-        return score.estimate();
     }
 
     private double[] training(int fold, WordCounter counter) {
@@ -91,21 +85,17 @@ final class Scoring implements PieceSink {
         return sum;
     }
 
-    private void score(int fold, WordCounter counter, double[] critic, HeldOutScore score) {
-        Layout layout = units.recording().layout();
+    private void report(int fold, WordCounter counter, double[] critic, Consumer<Counts> receiver) {
         Choice choice = choices.get(fold);
         Design design = choice.spelling().design();
         int length = choice.spelling().alphabet().lengthOf(choice.order());
-        double overlap = design.overlap(layout, choice.order());
         for (int unit = 0; unit < units.count(); unit++) {
             if (units.fold(unit) == fold) {
-                score.add(unit, 0, design.time(layout, (double) counter.windows(unit), clock.span(unit)), 1);
                 double[] counts = counter.counts(unit);
-                for (int id = 0; id < counts.length; id++) {
-                    if (counts[id] > 0 && counter.vocabulary().length(id) == length) {
-                        score.add(unit, critic[id], 0, counts[id] / overlap);
-                    }
-                }
+                Arrays.setAll(
+                        counts, id -> counts[id] > 0 && counter.vocabulary().length(id) == length ? counts[id] : 0);
+                receiver.accept(new Counts(
+                        unit, design.window(choice.order()), design.regular(counter.windows(unit)), critic, counts));
             }
         }
     }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
  *
  * @param stride how many frames are averaged into a point
  */
-record Window(int stride, int points) {
+record PointWindow(int stride, int points) {
     int frames() {
         return stride * points;
     }

@@ -1,14 +1,15 @@
-package org.timearrow.estimators.markov.letters;
+package org.timearrow.numerics.heldout;
 
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
-import org.timearrow.numerics.heldout.Piece;
-import org.timearrow.numerics.heldout.PieceSink;
-import org.timearrow.numerics.heldout.Units;
 
-/** Adds up the time that each unit spans. */
-public final class Clock implements PieceSink {
+/**
+ * Adds up the time that each unit spans.
+ *
+ * @since 0.2
+ */
+public final class Spans implements PieceSink {
     private final Layout layout;
     private final boolean joined;
     private final double[] spans;
@@ -17,10 +18,10 @@ public final class Clock implements PieceSink {
     private double lastArrival;
 
     /** With {@code joined}, the step from one block of a trace to the next counts too. */
-    public Clock(Units units, boolean joined) {
-        layout = units.recording().layout();
+    public Spans(Layout layout, int units, boolean joined) {
+        this.layout = layout;
         this.joined = joined;
-        spans = new double[units.count()];
+        spans = new double[units];
     }
 
     /** The time in one unit. */

@@ -1,0 +1,151 @@
+package org.timearrow.numerics.heldout;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Recording;
+import org.timearrow.api.data.SampleSink;
+import org.timearrow.api.estimate.Estimate;
+import org.timearrow.api.estimate.EstimationContext;
+import org.timearrow.api.estimate.Tally;
+
+/**
+ * The driver of every held-out bound. It cuts a recording into units and folds, has a critic learnt without each fold,
+ * scores that fold with it, and divides by the time that the windows cover. The bound is that of Nguyen, Wainwright and
+ * Jordan (2010), cross-fitted as by Chernozhukov et al. (2018). Immutable: each refinement returns a copy.
+ *
+ * @since 0.2
+ */
+public final class CrossFitting {
+    /** A short recording is cut into about this many blocks, because a window cannot outgrow its block. */
+    private static final int FEW_BLOCKS = 64;
+
+    private final Recording recording;
+    private final long seed;
+    private final long shortestBlock;
+    private final int trainingSamples;
+    private final boolean needsChanges;
+
+    private CrossFitting(
+            Recording recording, long seed, long shortestBlock, int trainingSamples, boolean needsChanges) {
+        this.recording = recording;
+        this.seed = seed;
+        this.shortestBlock = shortestBlock;
+        this.trainingSamples = trainingSamples;
+        this.needsChanges = needsChanges;
+    }
+
+    /** With blocks of 16 to 1,024 samples or more, and a million samples to learn from. */
+    public static CrossFitting of(Recording recording, EstimationContext context) {
+        return new CrossFitting(recording, context.seed(), 0, 1 << 20, true).withBlocks(16, 1024);
+    }
+
+    /** A copy that cuts no trace into blocks under {@code ample} samples or, if the recording is short, {@code least}. */
+    public CrossFitting withBlocks(int least, int ample) {
+        long block = Math.max(least, Math.min(ample, recording.samples() / FEW_BLOCKS));
+        return new CrossFitting(recording, seed, block, trainingSamples, needsChanges);
+    }
+
+    /** A copy that holds at most so many samples in memory to learn from. All samples are scored. */
+    public CrossFitting learningFrom(int samples) {
+        return new CrossFitting(recording, seed, shortestBlock, samples, needsChanges);
+    }
+
+    /** A copy that says whether the critic reads the times of events, and so needs no change of symbol. */
+    public CrossFitting readingTimes(boolean times) {
+        return new CrossFitting(recording, seed, shortestBlock, trainingSamples, !times);
+    }
+
+    public Units units() {
+        return Units.forScoring(recording, shortestBlock);
+    }
+
+    /**
+     * The bound with its standard error, interval and p-value, or the reason why there is none.
+     *
+     * @param learner gives the critic of a fold, or none if there is nothing to learn from
+     * @param describer adds details of the critics, which come in the order of the folds
+     */
+    public <C extends Critic> Estimate estimate(
+            Function<Training, Optional<C>> learner, BiConsumer<List<C>, Estimate.Builder> describer) {
+        return finished(tally(learner, WindowScorer::new, describer));
+    }
+
+    private Estimate finished(Tally tally) {
+        if (tally instanceof Pass) {
+            recording.feed(tally);
+        }
+        return tally.finish();
+    }
+
+    /**
+     * The same bound for a critic that is a table of counts, as a tally that can share its pass with others.
+     *
+     * @param chooser decides what the critic of a fold will count
+     * @param counter counts that, given the choices in the order of the folds
+     */
+    public <C> Tally counting(
+            Function<Training, Optional<C>> chooser,
+            BiFunction<Units, List<C>, CountedCritics> counter,
+            BiConsumer<List<C>, Estimate.Builder> describer) {
+        return tally(chooser, (units, choices) -> new CountScorer(units, counter.apply(units, choices)), describer);
+    }
+
+    private <C> Tally tally(
+            Function<Training, Optional<C>> learner,
+            BiFunction<Units, List<C>, Scorer> scorers,
+            BiConsumer<List<C>, Estimate.Builder> describer) {
+        Units units = units();
+        Units stored = units.stored(trainingSamples);
+        Optional<Estimate> refusal = needsChanges ? Changes.tooFew(stored) : Optional.empty();
+        if (refusal.isPresent()) {
+            return Tally.settled(refusal.get());
+        }
+        List<C> learnt = IntStream.range(0, Units.FOLDS)
+                .parallel()
+                .mapToObj(fold -> learner.apply(new Training(stored, fold, recording.samples(), seed)))
+                .flatMap(Optional::stream)
+                .toList();
+        if (learnt.size() < Units.FOLDS) {
+            return Tally.settled(Estimate.notApplicable(
+                    "There is nothing to learn from: the signal is constant, or the traces are single frames."));
+        }
+        Scorer scorer = scorers.apply(units, learnt);
+        return new Pass(units.route(scorer), () -> {
+            Estimate estimate = scorer.score().estimate();
+            if (estimate.value().isEmpty()) {
+                return estimate;
+            }
+            Estimate.Builder described = estimate.toBuilder();
+            describer.accept(learnt, described);
+            return described.build();
+        });
+    }
+
+    /** Turns the pieces of all units into the score. */
+    interface Scorer extends PieceSink {
+        HeldOutScore score();
+    }
+
+    private record Pass(SampleSink sink, Supplier<Estimate> result) implements Tally {
+        @Override
+        public void beginTrace(int index) {
+            sink.beginTrace(index);
+        }
+
+        @Override
+        public void accept(Chunk chunk, int count) {
+            sink.accept(chunk, count);
+        }
+
+        @Override
+        public Estimate finish() {
+            return result.get();
+        }
+    }
+}
