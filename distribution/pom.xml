@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.timearrow</groupId>
+      <artifactId>timearrow-cleaning</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.timearrow</groupId>
       <artifactId>timearrow-formats</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -21,10 +21,6 @@
       <artifactId>timearrow-numerics</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.timearrow</groupId>
-      <artifactId>timearrow-cleaning</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

@@ -1,13 +1,18 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Burst search, bleaching and the guards against false arrows of time. */
+/** The built-in cleaners, which remove or name the false arrows of time in measured data. */
 @NullMarked
-@SuppressWarnings("module") // The runner is compiled later.
 module org.timearrow.cleaning {
     requires static org.jspecify;
-    requires transitive org.timearrow.api;
     requires commons.math3;
+    requires org.timearrow.api;
+    requires org.timearrow.numerics;
 
-    exports org.timearrow.cleaning to
-            org.timearrow.runner;
+    provides org.timearrow.api.Cleaner with
+            org.timearrow.cleaning.bleaching.BleachingCleaner,
+            org.timearrow.cleaning.bursts.BurstCleaner,
+            org.timearrow.cleaning.drift.DriftCleaner,
+            org.timearrow.cleaning.instrument.DetectorEchoCleaner,
+            org.timearrow.cleaning.instrument.FrameLockCleaner,
+            org.timearrow.cleaning.instrument.StepResponseCleaner;
 }

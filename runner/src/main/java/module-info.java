@@ -5,7 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module org.timearrow.runner {
     requires static org.jspecify;
     requires transitive org.timearrow.api;
-    requires org.timearrow.cleaning;
     requires org.timearrow.numerics;
     requires com.google.guice;
     requires commons.math3;
@@ -25,6 +24,7 @@ module org.timearrow.runner {
     opens org.timearrow.runner.slurm to
             com.google.guice;
 
+    uses org.timearrow.api.Cleaner;
     uses org.timearrow.api.Estimator;
     uses org.timearrow.api.Model;
     uses org.timearrow.api.NoiseChannel;

@@ -1,30 +1,25 @@
 package org.timearrow.cleaning;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import org.timearrow.api.Parameter;
+import org.timearrow.numerics.text.Figures;
 
 /** The wording that notes and obstacles share. */
-final class Sentences {
+public final class Sentences {
     private Sentences() {}
 
-    /** Such as "1 trace" or "1,200 frames". */
-    static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    /** Three significant digits, never with an exponent. */
+    public static String number(double value) {
+        return new BigDecimal(Figures.number(value)).stripTrailingZeros().toPlainString();
     }
 
-    /** Three significant digits. */
-    static String number(double value) {
-        return new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString();
-    }
-
-    static String percent(long part, long whole) {
+    public static String percent(long part, long whole) {
         return String.format(Locale.ROOT, "%.1f %%", 100.0 * part / whole);
     }
 
     /** Both ways to give a setting. */
-    static String setting(Parameter<?> parameter, String value) {
+    public static String setting(Parameter<?> parameter, String value) {
         return "--set " + parameter.name() + "=" + value + " (in a scenario, '" + parameter.name() + ": " + value
                 + "' under data)";
     }

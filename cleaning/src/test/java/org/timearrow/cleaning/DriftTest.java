@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.timearrow.api.Settings;
 import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Cleaned;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
@@ -119,7 +120,7 @@ class DriftTest {
         long depth = (1000 - cleaned.recording().traces().get(0).length()) / 2;
         assertTrue(depth >= 24 && depth < 150, cleaned.notes()::toString);
         assertEquals(List.of(), cleaned.obstacles());
-        Cleaned whole = Cleaning.clean(mixed, Samples.DEFAULTS.with("relaxation", false));
+        Cleaned whole = Samples.clean(mixed, Samples.DEFAULTS.with("relaxation", false));
         assertEquals(mixed.samples(), whole.recording().samples());
         assertEquals(1, whole.obstacles().size());
     }

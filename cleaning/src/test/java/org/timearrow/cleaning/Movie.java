@@ -20,24 +20,25 @@ import org.timearrow.fixtures.Experiment;
  * @param donorLife the mean number of frames until the donor bleaches
  * @param background counts in each channel that were not subtracted; the molecule gives 1000
  */
-record Movie(Experiment molecule, List<String> channels, double donorLife, double acceptorLife, double background) {
-    static final List<String> EFFICIENCY_ONLY = List.of();
-    static final List<String> TWO_COLOURS = List.of(Layout.DONOR, Layout.ACCEPTOR);
-    static final List<String> ALTERNATING = List.of(Layout.DONOR, Layout.ACCEPTOR, Layout.DIRECT_ACCEPTOR);
-    static final int FRAMES = 600;
+public record Movie(
+        Experiment molecule, List<String> channels, double donorLife, double acceptorLife, double background) {
+    public static final List<String> EFFICIENCY_ONLY = List.of();
+    public static final List<String> TWO_COLOURS = List.of(Layout.DONOR, Layout.ACCEPTOR);
+    public static final List<String> ALTERNATING = List.of(Layout.DONOR, Layout.ACCEPTOR, Layout.DIRECT_ACCEPTOR);
+    public static final int FRAMES = 600;
 
     private static final double LEAKAGE = 0.05;
     private static final double NOISE = 60;
 
     /** The traces, and for each the first frame without both dyes. */
-    record Take(Recording recording, List<Integer> bleached) {
-        long liveFrames() {
+    public record Take(Recording recording, List<Integer> bleached) {
+        public long liveFrames() {
             return bleached.stream().mapToLong(frame -> frame).sum();
         }
     }
 
     /** A ring of three states with dwells of about 15 frames; a forward rate of 0.33 is equilibrium. */
-    static Experiment ring(double forward, double... levels) {
+    public static Experiment ring(double forward, double... levels) {
         return Experiment.model(
                         "ring",
                         s -> s.with("states", 3)
@@ -47,7 +48,7 @@ record Movie(Experiment molecule, List<String> channels, double donorLife, doubl
                 .sampler("camera", s -> s.with("interval", 0.1));
     }
 
-    Take film(int traces, long seed) {
+    public Take film(int traces, long seed) {
         RandomGenerator random = new SplittableRandom(seed);
         Recording truth = molecule.recording(FRAMES, traces, seed);
         List<Trace> filmed = new ArrayList<>();

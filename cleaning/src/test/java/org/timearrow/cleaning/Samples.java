@@ -14,9 +14,11 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.timearrow.api.Cleaner;
 import org.timearrow.api.Settings;
 import org.timearrow.api.TraceFormat;
 import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Cleaned;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
@@ -26,21 +28,34 @@ import org.timearrow.api.file.ReadOptions;
 import org.timearrow.fixtures.Prerequisites;
 
 /** Recordings made from formulas, and short ways to clean and read them. */
-final class Samples {
-    static final Settings DEFAULTS = Settings.of(Cleaning.parameters());
+public final class Samples {
+    static final List<Cleaner> CLEANERS = ServiceLoader.load(Cleaner.class).stream()
+            .map(ServiceLoader.Provider::get)
+            .sorted(Comparator.comparingInt(Cleaner::order))
+            .toList();
+    public static final Settings DEFAULTS = Settings.of(
+            CLEANERS.stream().flatMap(cleaner -> cleaner.parameters().stream()).toList());
 
     private Samples() {}
 
-    static Cleaned clean(Recording recording) {
-        return Cleaning.clean(recording, DEFAULTS);
+    public static Cleaned clean(Recording recording) {
+        return clean(recording, DEFAULTS);
     }
 
-    static Chunk load(Recording recording, Trace trace) {
+    public static Cleaned clean(Recording recording, Settings settings) {
+        Cleaned cleaned = Cleaned.untouched(recording);
+        for (Cleaner cleaner : CLEANERS) {
+            cleaned = cleaned.then(cleaner.clean(cleaned.recording(), settings));
+        }
+        return cleaned;
+    }
+
+    public static Chunk load(Recording recording, Trace trace) {
         return trace.load(recording.layout(), Integer.MAX_VALUE);
     }
 
     /** The recording with channel 0 of each trace changed in place. */
-    static Recording edited(Recording recording, Consumer<double[]> edit) {
+    public static Recording edited(Recording recording, Consumer<double[]> edit) {
         List<Trace> traces = new ArrayList<>();
         for (Trace trace : recording.traces()) {
             Chunk frames = load(recording, trace);
@@ -51,18 +66,18 @@ final class Samples {
     }
 
     /** The recording with a function of the frame number added to channel 0. */
-    static Recording shifted(Recording recording, DoubleUnaryOperator offset) {
+    public static Recording shifted(Recording recording, DoubleUnaryOperator offset) {
         return edited(recording, values -> Arrays.setAll(values, t -> values[t] + offset.applyAsDouble(t)));
     }
 
     /** Three levels with white noise. */
-    static Recording steps(double forward, int frames, int traces, long seed) {
+    public static Recording steps(double forward, int frames, int traces, long seed) {
         return Movie.ring(forward, 0.2, 0.5, 0.8)
                 .noise("gaussian", s -> s.with("sigma", 0.05))
                 .stored(frames, traces, seed);
     }
 
-    static Recording photons(List<double[]> timesAndColours) {
+    public static Recording photons(List<double[]> timesAndColours) {
         List<double[]> sorted = timesAndColours.stream()
                 .sorted(Comparator.comparingDouble(photon -> photon[0]))
                 .toList();
@@ -73,7 +88,7 @@ final class Samples {
     }
 
     /** Poisson photons of random colour. */
-    static List<double[]> glow(double from, double to, double rate, RandomGenerator random) {
+    public static List<double[]> glow(double from, double to, double rate, RandomGenerator random) {
         List<double[]> photons = new ArrayList<>();
         for (double time = from + random.nextExponential() / rate; time < to; time += random.nextExponential() / rate) {
             photons.add(new double[] {time, random.nextInt(2)});
@@ -82,7 +97,7 @@ final class Samples {
     }
 
     /** Reads a shared file, or the files of a shared folder with this ending, with the surest installed format. */
-    static Recording shared(String relative, String ending) throws IOException {
+    public static Recording shared(String relative, String ending) throws IOException {
         List<Path> files;
         try (Stream<Path> found = Files.walk(Prerequisites.shared("data/" + relative))) {
             files = found.filter(file -> file.toString().endsWith(ending))

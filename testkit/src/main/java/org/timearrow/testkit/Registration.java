@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.timearrow.api.Cleaner;
 import org.timearrow.api.Estimator;
 import org.timearrow.api.Model;
 import org.timearrow.api.NoiseChannel;
@@ -28,8 +29,13 @@ final class Registration {
             content(files, "module-info.class")
                     .map(bytes -> ModuleDescriptor.read(ByteBuffer.wrap(bytes)))
                     .ifPresent(module -> module.provides().forEach(each -> providers.addAll(each.providers())));
-            for (Class<?> spi :
-                    List.of(Model.class, Sampler.class, NoiseChannel.class, Estimator.class, TraceFormat.class)) {
+            for (Class<?> spi : List.of(
+                    Model.class,
+                    Sampler.class,
+                    NoiseChannel.class,
+                    Estimator.class,
+                    TraceFormat.class,
+                    Cleaner.class)) {
                 content(files, "META-INF/services/" + spi.getName()).stream()
                         .flatMap(bytes -> new String(bytes, StandardCharsets.UTF_8).lines())
                         .forEach(line ->

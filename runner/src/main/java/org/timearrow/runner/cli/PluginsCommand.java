@@ -12,7 +12,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "plugins", description = "List the installed models, samplers, noise channels, estimators and formats.")
+@Command(
+        name = "plugins",
+        description = "List the installed models, samplers, noise channels, estimators, formats and cleaners.")
 final class PluginsCommand extends Subcommand {
     @Parameters(paramLabel = "ID", arity = "0..1", description = "Show this one with its parameters.")
     private @Nullable String id;

@@ -11,7 +11,6 @@ import org.timearrow.api.TraceFormat;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.file.ColumnRole;
 import org.timearrow.api.file.ReadOptions;
-import org.timearrow.cleaning.Cleaning;
 import org.timearrow.runner.plugin.Installed;
 import org.timearrow.runner.scenario.Node;
 
@@ -48,11 +47,11 @@ public final class DataKeys {
 
     private DataKeys() {}
 
-    /** Refuses any key that neither the runner, the cleaning nor one of these formats takes. */
-    static void allowOnly(Node.Table data, List<Installed<TraceFormat>> formats) {
+    /** Refuses any key that neither the runner, a cleaner nor one of these formats takes. */
+    static void allowOnly(Node.Table data, Cleaners cleaners, List<Installed<TraceFormat>> formats) {
         Stream<Parameter<?>> parameters = Stream.of(
                         PARAMETERS.stream(),
-                        Cleaning.parameters().stream(),
+                        cleaners.parameters().stream(),
                         formats.stream().flatMap(format -> format.provider().parameters().stream()))
                 .flatMap(stream -> stream);
         data.allowOnly(

@@ -67,7 +67,7 @@ public record DataSet(
     /** Reads what the {@code data} of a scenario names. */
     public static DataSet read(Scenario scenario, Catalog catalog) {
         Node.Table data = keys(scenario.root().require("data", "{path: traces/}"));
-        DataKeys.allowOnly(data, catalog.all(Spi.FORMAT));
+        DataKeys.allowOnly(data, Cleaners.of(catalog), catalog.all(Spi.FORMAT));
         ReadOptions options = DataKeys.options(data);
         Optional<Installed<TraceFormat>> chosen = data.find(DataKeys.FORMAT.name())
                 .map(id -> id.blame(() -> catalog.find(Spi.FORMAT, id.word("format"))));
@@ -75,7 +75,7 @@ public record DataSet(
         DataFiles found =
                 DataFiles.find(paths, chosen.map(List::of).orElse(catalog.all(Spi.FORMAT)), chosen.isPresent());
         TraceFormat format = found.format().provider();
-        DataKeys.allowOnly(data, List.of(found.format()));
+        DataKeys.allowOnly(data, Cleaners.of(catalog), List.of(found.format()));
         Settings settings = data.settings(format.parameters());
         Reading reading = data.blame(() -> {
             try {

@@ -6,13 +6,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.timearrow.api.Settings;
 import org.timearrow.api.Value;
+import org.timearrow.api.data.Cleaned;
 import org.timearrow.api.data.Recording;
-import org.timearrow.cleaning.Cleaned;
-import org.timearrow.cleaning.Cleaning;
 import org.timearrow.runner.plugin.Catalog;
 import org.timearrow.runner.scenario.Node;
 import org.timearrow.runner.scenario.Scenario;
@@ -23,17 +22,18 @@ import org.timearrow.runner.text.Sha256;
  * Measured data, cleaned and ready for the estimators.
  *
  * @param hashes the SHA-256 of each file
- * @param cleaning the settings of the cleaning
+ * @param cleaning the code and settings of the cleaners
  */
 public record Measurement(DataSet data, Cleaned cleaned, List<String> hashes, Value.Mapping cleaning) {
     /** Reads and cleans what the {@code data} of a scenario names. */
     public static Measurement of(Scenario scenario, Catalog catalog) {
         Node.Table keys = DataSet.keys(scenario.root().require("data", "{path: traces/}"));
-        Settings settings = keys.settings(Cleaning.parameters());
+        Cleaners cleaners = Cleaners.of(catalog);
+        Value.Mapping cleaning = cleaners.identity(keys);
         DataSet data = DataSet.read(scenario, catalog);
-        Cleaned cleaned = keys.blame(() -> Cleaning.clean(data.reading().recording(), settings));
+        Cleaned cleaned = cleaners.clean(data.reading().recording(), keys);
         return new Measurement(
-                data, cleaned, data.files().stream().map(Measurement::hash).toList(), settings.values());
+                data, cleaned, data.files().stream().map(Measurement::hash).toList(), cleaning);
     }
 
     private static String hash(Path file) {
@@ -62,6 +62,16 @@ public record Measurement(DataSet data, Cleaned cleaned, List<String> hashes, Va
             }
         }
         return obstacles;
+    }
+
+    /** How long the instrument seems to remember, if a cleaner saw a sign of that. */
+    public Optional<Cleaned.Response> response() {
+        return cleaned.response();
+    }
+
+    /** Why no limit on the entropy production applies, although an arrow of time may be real. */
+    public Optional<String> limitWithheld() {
+        return cleaned.limitWithheld();
     }
 
     /** Everything that the user should be told before the estimates. */

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.timearrow.api.Estimator;
 import org.timearrow.api.InputException;
 import org.timearrow.api.Provider;
-import org.timearrow.cleaning.Cleaning;
 import org.timearrow.numerics.simulation.Simulation;
 import org.timearrow.runner.data.DataSet;
 import org.timearrow.runner.data.Measurement;
@@ -34,7 +33,7 @@ public final class Planner {
     private final Map<String, Source> sources = new HashMap<>();
     private final List<Slot> slots = new ArrayList<>();
     /** The code that every result depends on. */
-    private final String host = Stream.of(Provider.class, Simulation.class, Cleaning.class, Planner.class)
+    private final String host = Stream.of(Provider.class, Simulation.class, Planner.class)
             .map(type -> Origin.of(type).fingerprint())
             .collect(Collectors.joining());
 
@@ -72,6 +71,10 @@ public final class Planner {
                 .find("estimators")
                 .ifPresent(listed -> listed.oneOrMore().forEach(this::estimator));
         Measurement measurement = Measurement.of(scenario, catalog);
+        // The built-in cleaners are the same for every result of a version, so only others are listed as used.
+        catalog.all(Spi.CLEANER).stream()
+                .filter(cleaner -> !cleaner.origin().builtIn())
+                .forEach(providers::code);
         MeasuredSources measured = new MeasuredSources(providers, seed, measurement);
         cells.forEach(cell -> add(cell, length -> measured.of(cell.root(), length)));
         if (estimators.isEmpty()) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.timearrow.api.Cleaner;
 import org.timearrow.api.Estimator;
 import org.timearrow.api.InputException;
 import org.timearrow.api.Parameter;
@@ -141,6 +142,9 @@ public final class Catalog {
         Objects.requireNonNull(provider.description(), "description");
         if (provider instanceof Estimator estimator) {
             Objects.requireNonNull(estimator.guarantee(), "guarantee");
+        }
+        if (provider instanceof Cleaner && provider.parameters().stream().anyMatch(Parameter::isRequired)) {
+            throw new InputException("a cleaner sees every recording, so its parameters need defaults", remedy);
         }
         Set<String> taken = new HashSet<>(RESERVED);
         for (Parameter<?> parameter : provider.parameters()) {

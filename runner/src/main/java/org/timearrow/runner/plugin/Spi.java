@@ -1,6 +1,7 @@
 package org.timearrow.runner.plugin;
 
 import java.util.List;
+import org.timearrow.api.Cleaner;
 import org.timearrow.api.Estimator;
 import org.timearrow.api.Model;
 import org.timearrow.api.NoiseChannel;
@@ -15,6 +16,7 @@ public record Spi<P extends Provider>(Class<P> type, String name) {
     public static final Spi<NoiseChannel> NOISE = new Spi<>(NoiseChannel.class, "noise");
     public static final Spi<Estimator> ESTIMATOR = new Spi<>(Estimator.class, "estimator");
     public static final Spi<TraceFormat> FORMAT = new Spi<>(TraceFormat.class, "format");
+    public static final Spi<Cleaner> CLEANER = new Spi<>(Cleaner.class, "cleaner");
 
-    public static final List<Spi<?>> ALL = List.of(MODEL, SAMPLER, NOISE, ESTIMATOR, FORMAT);
+    public static final List<Spi<?>> ALL = List.of(MODEL, SAMPLER, NOISE, ESTIMATOR, FORMAT, CLEANER);
 }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.timearrow.api.Cleaner;
 import org.timearrow.api.Estimator;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Value;
-import org.timearrow.cleaning.Cleaning;
 import org.timearrow.runner.data.DataKeys;
 import org.timearrow.runner.output.TextTable;
 import org.timearrow.runner.plan.Length;
@@ -52,6 +52,9 @@ public final class ProviderReference {
                     if (each.provider() instanceof Estimator estimator) {
                         entry = entry.with("guarantee", estimator.guarantee().id());
                     }
+                    if (each.provider() instanceof Cleaner cleaner) {
+                        entry = entry.with("order", cleaner.order());
+                    }
                     return entry.with(
                             "parameters",
                             Value.of(each.provider().parameters().stream()
@@ -81,10 +84,8 @@ public final class ProviderReference {
                 "# Parameters\n\nWritten by `timearrow plugins --markdown` from what the providers declare.\n");
         page.append("\n## length\n").append(markdownTable(Length.PARAMETERS));
         page.append(
-                        "\n## data\n\nBeside `path`, `columns` and the keys of the format in use. On the command line, a key without an option of its own is `--set key=value`.\n")
-                .append(markdownTable(DataKeys.PARAMETERS))
-                .append("\nCleaning:\n")
-                .append(markdownTable(Cleaning.parameters()));
+                        "\n## data\n\nBeside `path`, `columns` and the keys of the cleaners and of the format in use. On the command line, a key without an option of its own is `--set key=value`.\n")
+                .append(markdownTable(DataKeys.PARAMETERS));
         for (Installed<?> each : providers) {
             page.append("\n## ")
                     .append(each.spi().name())
@@ -115,7 +116,8 @@ public final class ProviderReference {
         return installed.provider().description().replaceFirst("\\.?$", ".")
                 + (installed.provider() instanceof Estimator estimator
                         ? " Guarantee: " + estimator.guarantee().id() + "."
-                        : "");
+                        : "")
+                + (installed.provider() instanceof Cleaner cleaner ? " Order: " + cleaner.order() + "." : "");
     }
 
     private static List<String> cells(Parameter<?> parameter) {

@@ -6,7 +6,7 @@ import org.timearrow.api.Range;
 import org.timearrow.api.TraceFormat;
 import org.timearrow.api.Value;
 import org.timearrow.api.file.ColumnRole;
-import org.timearrow.cleaning.Cleaning;
+import org.timearrow.runner.data.Cleaners;
 import org.timearrow.runner.data.DataKeys;
 import org.timearrow.runner.plan.Length;
 import org.timearrow.runner.plugin.Catalog;
@@ -79,7 +79,7 @@ public final class ScenarioSchema {
         }
         return anyOf(
                 paths,
-                object(properties(properties(keys, Cleaning.parameters()), DataKeys.PARAMETERS))
+                object(properties(properties(keys, Cleaners.of(catalog).parameters()), DataKeys.PARAMETERS))
                         .with("required", Json.texts(List.of("path"))));
     }
 

@@ -7,14 +7,20 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.timearrow.api.Value;
-import org.timearrow.cleaning.Cleaned;
+import org.timearrow.api.data.Cleaned;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Recording;
 
 class MeasurementTest {
     /** Obstacles depend on the files' names and hashes and on the cleaning, but not on the recording. */
     private static List<String> obstacles(String... hashes) {
         List<Path> files = List.of(Path.of("a.csv"), Path.of("b.csv"), Path.of("c.csv"));
         DataSet data = new DataSet(null, files, null, List.of(), Value.Mapping.EMPTY);
-        Cleaned cleaned = new Cleaned(null, List.of(), List.of("Drift."));
+        Cleaned cleaned = Cleaned.of(
+                        Recording.of(Layout.builder(Kind.STATES).symbols(2).build(), List.of()))
+                .obstacle("Drift.")
+                .build();
         return new Measurement(data, cleaned, List.of(hashes), Value.Mapping.EMPTY).obstacles();
     }
 

@@ -15,6 +15,7 @@ import org.timearrow.api.Provider;
 import org.timearrow.api.Settings;
 import org.timearrow.api.TraceFormat;
 import org.timearrow.api.Value;
+import org.timearrow.api.data.Cleaned;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
@@ -22,7 +23,6 @@ import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.estimate.Guarantee;
 import org.timearrow.api.file.Reading;
-import org.timearrow.cleaning.Cleaned;
 import org.timearrow.runner.data.DataSet;
 import org.timearrow.runner.data.Measurement;
 import org.timearrow.runner.plan.Choice;
@@ -86,8 +86,8 @@ final class Outcomes {
                 Reading.of(data).assumption(note).warning(note).build(),
                 List.of(),
                 Value.Mapping.EMPTY);
-        measurement = Optional.of(new Measurement(
-                read, new Cleaned(data, List.of(note), List.of()), List.of("0abc"), Value.Mapping.EMPTY));
+        measurement = Optional.of(
+                new Measurement(read, Cleaned.of(data).note(note).build(), List.of("0abc"), Value.Mapping.EMPTY));
         return this;
     }
 
