@@ -11,6 +11,7 @@ module org.timearrow.numerics {
     exports org.timearrow.numerics.counting;
     exports org.timearrow.numerics.heldout;
     exports org.timearrow.numerics.linear;
+    exports org.timearrow.numerics.process;
     exports org.timearrow.numerics.random;
     exports org.timearrow.numerics.text;
     exports org.timearrow.numerics.simulation to

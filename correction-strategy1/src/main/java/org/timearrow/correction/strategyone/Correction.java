@@ -6,6 +6,19 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.estimate.Estimate;
+import org.timearrow.correction.strategyone.count.Lags;
+import org.timearrow.correction.strategyone.fit.Diagnosis;
+import org.timearrow.correction.strategyone.fit.Ensemble;
+import org.timearrow.correction.strategyone.fit.Method;
+import org.timearrow.correction.strategyone.model.Channel;
+import org.timearrow.correction.strategyone.model.Deconvolution;
+import org.timearrow.correction.strategyone.model.Discretisation;
+import org.timearrow.correction.strategyone.model.Link;
+import org.timearrow.correction.strategyone.model.Network;
+import org.timearrow.correction.strategyone.model.PairModel;
+import org.timearrow.correction.strategyone.model.Pairs;
+import org.timearrow.correction.strategyone.model.Refusal;
+import org.timearrow.correction.strategyone.model.SampleClock;
 
 /**
  * The steps from pair counts to findings, with everything that the user has chosen.
@@ -16,7 +29,7 @@ import org.timearrow.api.estimate.Estimate;
 record Correction(
         Layout layout,
         Channel channel,
-        Timing timing,
+        Discretisation discretisation,
         Method method,
         Optional<List<Link>> links,
         Optional<Integer> lag) {
@@ -25,21 +38,23 @@ record Correction(
 
     private static final int FEWEST_CHANGES = 10;
 
-    /** See {@link Clock.Photons} for the arguments, which frames do not need. */
-    Clock clock(double[] waits, double[][] waitsByBlock) {
-        return timing == Timing.PHOTONS ? new Clock.Photons(waits, waitsByBlock) : new Clock.Frames(layout.interval());
+    /** See {@link SampleClock.Photons} for the arguments, which frames do not need. */
+    SampleClock clock(double[] waits, double[][] waitsByBlock) {
+        return discretisation == Discretisation.PHOTONS
+                ? new SampleClock.Photons(waits, waitsByBlock)
+                : new SampleClock.Frames(layout.interval());
     }
 
-    Estimate estimate(Lags lags, Clock clock) {
+    Estimate estimate(Lags lags, SampleClock clock) {
         return findings(lags, clock).estimate().build();
     }
 
     /** @throws Refusal if no generator can be recovered */
-    Findings findings(Lags lags, Clock clock) {
+    Findings findings(Lags lags, SampleClock clock) {
         Pairs pairs = (lag.isPresent() ? lags.at(lag.get()) : lags.best(channel))
                 .orElseThrow(() -> new Refusal("No trace is longer than the lag, so there are no pairs to count."));
         requireSubstance(pairs, clock);
-        PairModel model = new PairModel(channel, timing, pairs);
+        PairModel model = new PairModel(channel, discretisation, pairs);
         Method.Recovery recovery = method.recover(model, links);
         Ensemble ensemble = Ensemble.of(recovery);
         List<String> doubts = new ArrayList<>(recovery.doubts());
@@ -52,7 +67,7 @@ record Correction(
         return new Findings(this, pairs, recovery, clock, ensemble.inTime(channel, clock), doubts, sensitivity);
     }
 
-    private void requireSubstance(Pairs pairs, Clock clock) {
+    private void requireSubstance(Pairs pairs, SampleClock clock) {
         double changes = pairs.total();
         for (int symbol = 0; symbol < channel.symbols(); symbol++) {
             changes -= pairs.counts()[symbol][symbol];
@@ -64,16 +79,16 @@ record Correction(
             throw new Refusal("State " + state + " is not seen often enough to tell it from the errors of the others."
                     + " Record more, or leave it out of the error matrix.");
         });
-        if (clock instanceof Clock.Photons photons && !Double.isFinite(photons.meanRate())) {
+        if (clock instanceof SampleClock.Photons photons && !Double.isFinite(photons.meanRate())) {
             throw new Refusal("No time passes between the photons.");
         }
     }
 
     /** The result if errors were more frequent by the factor than stated; NaN if there would be none. */
-    private double entropyProduction(double factor, Pairs pairs, Method.Recovery first, Clock clock) {
+    private double entropyProduction(double factor, Pairs pairs, Method.Recovery first, SampleClock clock) {
         try {
             Channel other = channel.withErrorsTimes(factor);
-            return method.repeat(new PairModel(other, timing, pairs), first)
+            return method.repeat(new PairModel(other, discretisation, pairs), first)
                     .map(generator -> new Network(first.links(), clock.rates(other, generator)))
                     .filter(network -> network.oneWayEdges().isEmpty())
                     .map(Network::entropyProduction)

@@ -6,6 +6,13 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.timearrow.api.Value;
 import org.timearrow.api.estimate.Estimate;
+import org.timearrow.correction.strategyone.fit.Ensemble;
+import org.timearrow.correction.strategyone.fit.Method;
+import org.timearrow.correction.strategyone.model.Link;
+import org.timearrow.correction.strategyone.model.Network;
+import org.timearrow.correction.strategyone.model.PairModel;
+import org.timearrow.correction.strategyone.model.Pairs;
+import org.timearrow.correction.strategyone.model.SampleClock;
 import org.timearrow.numerics.heldout.Jackknife;
 import org.timearrow.numerics.linear.Generators;
 import org.timearrow.numerics.text.Figures;
@@ -20,7 +27,7 @@ record Findings(
         Correction correction,
         Pairs pairs,
         Method.Recovery recovery,
-        Clock clock,
+        SampleClock clock,
         Ensemble ensemble,
         List<String> doubts,
         double[] sensitivity) {
@@ -115,7 +122,7 @@ record Findings(
     }
 
     private void addBrightness(Estimate.Builder estimate) {
-        if (!(clock instanceof Clock.Photons photons)) {
+        if (!(clock instanceof SampleClock.Photons photons)) {
             return;
         }
         estimate.detail("photon_rates", Value.of(photons.sampleRates(correction.channel(), recovery.generator())));

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.timearrow.api.Value;
 import org.timearrow.api.estimate.Estimate;
+import org.timearrow.correction.strategyone.fit.Ensemble;
+import org.timearrow.correction.strategyone.model.Link;
+import org.timearrow.correction.strategyone.model.Network;
 
 /** The recovered network as details of an estimate. */
 final class NetworkDetails {

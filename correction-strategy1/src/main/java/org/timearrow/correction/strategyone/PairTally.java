@@ -8,6 +8,11 @@ import org.timearrow.api.data.SampleSink;
 import org.timearrow.api.data.Trace;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.Tally;
+import org.timearrow.correction.strategyone.count.LagCounts;
+import org.timearrow.correction.strategyone.count.Lags;
+import org.timearrow.correction.strategyone.model.Discretisation;
+import org.timearrow.correction.strategyone.model.Pairs;
+import org.timearrow.correction.strategyone.model.Refusal;
 import org.timearrow.numerics.counting.UnitPairs;
 import org.timearrow.numerics.heldout.Jackknife;
 import org.timearrow.numerics.heldout.Piece;
@@ -101,7 +106,7 @@ final class PairTally implements Tally, PieceSink, UnitPairs.Holder {
 
     @Override
     public void accept(Chunk chunk, int from, int to) {
-        if (correction.timing() == Timing.PHOTONS && from < to) {
+        if (correction.discretisation() == Discretisation.PHOTONS && from < to) {
             addWaits(chunk.symbols(), chunk.times(), from, to);
         }
     }

@@ -16,6 +16,14 @@ import org.timearrow.api.estimate.Guarantee;
 import org.timearrow.api.estimate.Tally;
 import org.timearrow.api.process.HiddenMarkovLaw;
 import org.timearrow.api.process.Law;
+import org.timearrow.correction.strategyone.count.Lags;
+import org.timearrow.correction.strategyone.fit.InverseMethod;
+import org.timearrow.correction.strategyone.fit.LikelihoodMethod;
+import org.timearrow.correction.strategyone.fit.Method;
+import org.timearrow.correction.strategyone.model.Channel;
+import org.timearrow.correction.strategyone.model.Discretisation;
+import org.timearrow.correction.strategyone.model.Link;
+import org.timearrow.correction.strategyone.model.Refusal;
 import org.timearrow.numerics.linear.ErrorMatrices;
 
 /** The paper's Strategy 1: undo known errors in the pair frequencies, then recover the generator behind them. */
@@ -99,29 +107,29 @@ public final class Strategy1Estimator implements CountingEstimator {
     }
 
     private static Correction correction(Layout layout, Settings settings, Optional<Matrix> known) {
-        Timing timing = timing(layout, settings);
+        Discretisation discretisation = discretisation(layout, settings);
         Channel channel = channel(layout, settings, known);
         Optional<List<Link>> links = settings.find(EDGES).map(edges -> links(edges, channel.states()));
         if (links.isEmpty() && channel.states() > MOST_STATES_WITHOUT_EDGES) {
             throw new Refusal("Edges are inferred for at most " + MOST_STATES_WITHOUT_EDGES + " states. Give edges.");
         }
         Method method = settings.get(METHOD).equals("inverse") ? new InverseMethod() : new LikelihoodMethod();
-        return new Correction(layout, channel, timing, method, links, settings.find(LAG));
+        return new Correction(layout, channel, discretisation, method, links, settings.find(LAG));
     }
 
-    private static Timing timing(Layout layout, Settings settings) {
+    private static Discretisation discretisation(Layout layout, Settings settings) {
         if (layout.kind() != Kind.STATES && layout.kind() != Kind.PHOTONS) {
             throw new Refusal("strategy1 needs states in frames or photon colours, not "
                     + layout.kind().id() + ". Use hmm, or markov for dwells.");
         }
         if (!settings.find(DISCRETE_TIME).orElse(layout.discreteTime())) {
-            return layout.kind() == Kind.PHOTONS ? Timing.PHOTONS : Timing.FRAMES;
+            return layout.kind() == Kind.PHOTONS ? Discretisation.PHOTONS : Discretisation.FRAMES;
         }
         if (layout.kind() == Kind.PHOTONS || (layout.discreteTime() && layout.interval() != 1)) {
             throw new Refusal("In discrete time strategy1 needs one sample for each step:"
                     + " several steps together do not determine a single one.");
         }
-        return Timing.STEPS;
+        return Discretisation.STEPS;
     }
 
     private static Channel channel(Layout layout, Settings settings, Optional<Matrix> known) {

@@ -18,6 +18,15 @@ import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.SampleSink;
 import org.timearrow.api.data.Trace;
+import org.timearrow.correction.strategyone.count.LagCounts;
+import org.timearrow.correction.strategyone.fit.Quadratic;
+import org.timearrow.correction.strategyone.model.Channel;
+import org.timearrow.correction.strategyone.model.Discretisation;
+import org.timearrow.correction.strategyone.model.Link;
+import org.timearrow.correction.strategyone.model.MatrixLogarithm;
+import org.timearrow.correction.strategyone.model.PairModel;
+import org.timearrow.correction.strategyone.model.Pairs;
+import org.timearrow.correction.strategyone.model.Rate;
 import org.timearrow.numerics.heldout.Units;
 import org.timearrow.numerics.linear.Generators;
 import org.timearrow.numerics.linear.Matrices;
@@ -51,13 +60,13 @@ class KernelTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Timing.class)
-    void theGradientMatchesFiniteDifferences(Timing timing) {
+    @EnumSource(Discretisation.class)
+    void theGradientMatchesFiniteDifferences(Discretisation discretisation) {
         Channel channel = Channel.of(new double[][] {{0.7, 0.1, 0.1, 0.1}, {0, 0.8, 0.2, 0}, {0.1, 0, 0.5, 0.4}});
         double[][] counts = {{50, 20, 30, 9}, {11, 90, 40, 8}, {35, 17, 60, 21}, {14, 5, 33, 19}};
         for (int lag : new int[] {1, 2, 7}) {
-            PairModel model = new PairModel(channel, timing, new Pairs(lag, 1, counts, List.of()));
-            List<Rate> rates = Rate.on(Link.all(3), GENERATOR, timing);
+            PairModel model = new PairModel(channel, discretisation, new Pairs(lag, 1, counts, List.of()));
+            List<Rate> rates = Rate.on(Link.all(3), GENERATOR, discretisation);
             double[] gradient = new Quadratic(model.tangent(GENERATOR), rates, GENERATOR).gradient();
             for (int k = 0; k < gradient.length; k++) {
                 double[][] up = Matrices.copy(GENERATOR);

@@ -35,12 +35,12 @@ public final class RandomNetworkModel implements Model {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(ChainDynamics.STATES, LOG_MEAN, LOG_SD, SEED, ChainDynamics.LEVELS);
+        return List.of(ChainSettings.STATES, LOG_MEAN, LOG_SD, SEED, ChainSettings.LEVELS);
     }
 
     @Override
     public Dynamics create(Settings settings) {
-        int states = settings.get(ChainDynamics.STATES);
+        int states = settings.get(ChainSettings.STATES);
         double mean = settings.get(LOG_MEAN);
         double spread = settings.get(LOG_SD);
         // The algorithm of java.util.Random is specified, so a seed names the same network on every Java version.
@@ -51,6 +51,6 @@ public final class RandomNetworkModel implements Model {
                 rates[i][j] = i == j ? 0 : StrictMath.exp(mean + spread * random.nextGaussian());
             }
         }
-        return ChainDynamics.continuous(rates, settings, LOG_SD);
+        return ChainSettings.continuous(rates, settings, LOG_SD);
     }
 }

@@ -30,14 +30,14 @@ public final class RingModel implements Model {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(ChainDynamics.STATES, FORWARD, BACKWARD, ChainDynamics.LEVELS);
+        return List.of(ChainSettings.STATES, FORWARD, BACKWARD, ChainSettings.LEVELS);
     }
 
     @Override
     public Dynamics create(Settings settings) {
-        int states = settings.get(ChainDynamics.STATES);
+        int states = settings.get(ChainSettings.STATES);
         double[][] rates = rates(states, repeating(settings, FORWARD, states), repeating(settings, BACKWARD, states));
-        return ChainDynamics.continuous(rates, settings, FORWARD);
+        return ChainSettings.continuous(rates, settings, FORWARD);
     }
 
     /** The rates of a ring. With two states both directions lead to the same neighbour, and their rates add up. */

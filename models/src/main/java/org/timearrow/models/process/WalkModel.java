@@ -5,6 +5,7 @@ import org.timearrow.api.Model;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Settings;
 import org.timearrow.api.process.Dynamics;
+import org.timearrow.numerics.process.MarkovJumps;
 
 /** A walk on a cycle in discrete time. */
 public final class WalkModel implements Model {
@@ -25,13 +26,13 @@ public final class WalkModel implements Model {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(ChainDynamics.STATES, FORWARD, ChainDynamics.LEVELS);
+        return List.of(ChainSettings.STATES, FORWARD, ChainSettings.LEVELS);
     }
 
     @Override
     public Dynamics create(Settings settings) {
         double p = settings.get(FORWARD);
-        return ChainDynamics.discrete(
-                RingModel.rates(settings.get(ChainDynamics.STATES), List.of(p), List.of(1 - p)), settings);
+        double[][] steps = RingModel.rates(settings.get(ChainSettings.STATES), List.of(p), List.of(1 - p));
+        return ChainSettings.withLevels(MarkovJumps.ofSteps(steps), settings);
     }
 }

@@ -3,8 +3,10 @@ package org.timearrow.numerics.counting;
 import java.util.Arrays;
 
 /**
- * The running count of a pass: all pairs of neighbouring symbols (lag 1), and those of neighbours among samples 0, 2, 4
- * and so on of a trace (lag 2). One addition counts a triple, which holds all three pairs. For use by one thread.
+ * The running count of a pass: all pairs of neighbouring symbols (lag 1), and those of neighbours among samples 0, 2,
+ * 4 and so on of a trace (lag 2). One addition counts a triple, which holds all three pairs. For use by one thread.
+ *
+ * @since 0.2
  */
 public final class RunningPairs {
     /** The longest lag that is counted. */

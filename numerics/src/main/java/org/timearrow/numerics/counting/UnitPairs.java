@@ -9,6 +9,8 @@ import org.timearrow.numerics.heldout.Units;
 /**
  * The pairs of {@link RunningPairs} for each of some {@link Units#covering covering units}; a pair belongs to the unit
  * of its second sample. They are differences of the running count, so estimators with different units can share one.
+ *
+ * @since 0.2
  */
 public final class UnitPairs implements PieceSink {
     /** A tally that may take its pairs from a count that it shares with others. */

@@ -6,7 +6,11 @@ import org.timearrow.api.Matrix;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Value;
 
-/** Checks an error matrix that a user typed. */
+/**
+ * Checks an error matrix that a user typed.
+ *
+ * @since 0.2
+ */
 public final class ErrorMatrices {
     /** Accepts thirds typed to four decimals, and no more. */
     private static final double SLACK = 2e-4;

@@ -5,6 +5,10 @@ import org.timearrow.api.process.LinearDiffusion;
 /**
  * The exact step of a linear diffusion over a finite time, for the column z = (position, its integral over the step,
  * 1): afterwards z is Gaussian with mean {@code mean} × (position, 0, 1) and this covariance.
+ *
+ * @param mean carries z across the step
+ * @param covariance what the noise adds during the step
+ * @since 0.2
  */
 public record GaussianStep(double[][] mean, double[][] covariance) {
     /** Van Loan's block exponential over a short time, then doubled up, which stays stable in a stiff trap. */

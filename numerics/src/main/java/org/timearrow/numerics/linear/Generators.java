@@ -6,6 +6,8 @@ import java.util.Deque;
 /**
  * Properties of the generator of a Markov chain, row = from. Only the off-diagonal entries are read, so a transition
  * matrix serves as the generator of a discrete-time chain.
+ *
+ * @since 0.2
  */
 public final class Generators {
     /** Series terms beyond the longest shortest path, so that the rarest transitions keep their relative accuracy. */

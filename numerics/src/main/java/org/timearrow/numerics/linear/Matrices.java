@@ -2,13 +2,18 @@ package org.timearrow.numerics.linear;
 
 import java.util.Arrays;
 
-/** Dense arithmetic on small matrices held as arrays of rows. No method changes its arguments. */
+/**
+ * Dense arithmetic on small matrices held as arrays of rows. No method changes its arguments.
+ *
+ * @since 0.2
+ */
 public final class Matrices {
     /** Terms of the exponential series; at a norm of 1/2 the next is below 1e-22. */
     private static final int SERIES_TERMS = 18;
 
     private Matrices() {}
 
+    /** The identity matrix. */
     public static double[][] identity(int size) {
         double[][] result = new double[size][size];
         for (int i = 0; i < size; i++) {
@@ -17,6 +22,7 @@ public final class Matrices {
         return result;
     }
 
+    /** A copy that shares no row. */
     public static double[][] copy(double[][] a) {
         double[][] result = new double[a.length][];
         for (int i = 0; i < a.length; i++) {
@@ -25,6 +31,7 @@ public final class Matrices {
         return result;
     }
 
+    /** The transpose of a matrix with at least one row. */
     public static double[][] transpose(double[][] a) {
         double[][] result = new double[a[0].length][a.length];
         for (int i = 0; i < a.length; i++) {
@@ -35,6 +42,7 @@ public final class Matrices {
         return result;
     }
 
+    /** factor × a. */
     public static double[][] scale(double[][] a, double factor) {
         double[][] result = copy(a);
         for (double[] row : result) {
@@ -56,6 +64,7 @@ public final class Matrices {
         return result;
     }
 
+    /** The matrix product a b. */
     public static double[][] multiply(double[][] a, double[][] b) {
         double[][] result = new double[a.length][];
         for (int i = 0; i < a.length; i++) {
@@ -80,6 +89,7 @@ public final class Matrices {
         return result;
     }
 
+    /** The sum of the entries, in their order. */
     public static double sum(double[] entries) {
         double sum = 0;
         for (double entry : entries) {
@@ -88,6 +98,7 @@ public final class Matrices {
         return sum;
     }
 
+    /** The scalar product, over the length of a. */
     public static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
@@ -113,7 +124,7 @@ public final class Matrices {
      * The x with a x = b. Only an exactly zero pivot is refused, so the result does not depend on units; judge the
      * condition yourself where it is in doubt.
      *
-     * @throws org.apache.commons.math3.linear.SingularMatrixException at such a pivot
+     * @throws IllegalArgumentException at such a pivot
      */
     public static double[][] solve(double[][] a, double[][] b) {
         return Elimination.solve(a, b);

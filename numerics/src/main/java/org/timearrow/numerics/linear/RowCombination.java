@@ -5,8 +5,8 @@ final class RowCombination {
     private RowCombination() {}
 
     /**
-     * Adds Σ weights[k] × rows[k] for k from {@code from} up to but excluding {@code to}, in that order. RowCombination of weight
-     * 0 cost nothing. The others go four at a time, because starting a loop costs as much as a short row.
+     * Adds Σ weights[k] × rows[k] for k from {@code from} up to but excluding {@code to}, in that order. Rows
+     * of weight 0 cost nothing. The others go four at a time, because starting a loop costs as much as a short row.
      */
     static void addCombination(double[] sum, double[] weights, double[][] rows, int from, int to) {
         for (int first = next(weights, from, to); first < to; ) {

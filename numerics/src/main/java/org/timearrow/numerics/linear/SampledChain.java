@@ -8,6 +8,7 @@ import org.timearrow.api.process.HiddenMarkovLaw;
  * @param transition the probability of each state at the next sample, row = from
  * @param occupancy the probability of each state at a sample
  * @param meanInterval the mean time between samples
+ * @since 0.2
  */
 public record SampledChain(double[][] transition, double[] occupancy, double meanInterval) {
     /** The chain at the frames or photons of a law. */
@@ -26,7 +27,7 @@ public record SampledChain(double[][] transition, double[] occupancy, double mea
     }
 
     /** With M = diag(photon rates), T = (M − K)⁻¹ M, and bright states are seen in proportion to their rate. */
-    public static SampledChain atPhotons(double[][] generator, double[] photonRates) {
+    private static SampledChain atPhotons(double[][] generator, double[] photonRates) {
         int size = generator.length;
         double[] occupancy = Generators.stationary(generator);
         double meanRate = Matrices.dot(occupancy, photonRates);

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 /**
  * Draws an index in proportion to given weights by Walker's alias method: one random number and no search for each
  * draw, exact up to rounding. It holds no generator, so all traces and threads share one table.
+ *
+ * @since 0.2
  */
 public final class Categorical {
     private final double[] thresholds;

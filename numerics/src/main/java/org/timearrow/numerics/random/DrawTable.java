@@ -5,8 +5,10 @@ import java.util.random.RandomGenerator;
 
 /**
  * Draws from one of several distributions with a single look-up, for inner loops. A row has equally likely cells, and
- * each outcome owns as many whole cells as its probability covers. The few cells left over stand for the fractions that
- * were cut off, which a {@link Categorical} shares out, so a draw is exact up to rounding.
+ * each outcome owns as many whole cells as its probability covers. The few cells left over stand for the fractions
+ * that were cut off, which a {@link Categorical} shares out, so a draw is exact up to rounding.
+ *
+ * @since 0.2
  */
 public final class DrawTable {
     /** The whole table should stay in the processor's first cache, as far as the limits for a row allow. */

@@ -7,7 +7,11 @@ import java.security.NoSuchAlgorithmException;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
-/** Derives independent random streams by name, so that no stream depends on which others exist or on their order. */
+/**
+ * Derives independent random streams by name, so that no stream depends on which others exist or on their order.
+ *
+ * @since 0.2
+ */
 public final class Seeds {
     private Seeds() {}
 

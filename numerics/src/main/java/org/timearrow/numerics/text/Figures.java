@@ -4,7 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** Numbers as they stand in a warning. */
+/**
+ * Numbers as they stand in a warning.
+ *
+ * @since 0.2
+ */
 public final class Figures {
     private static final double SMALLEST_PLAIN = 1e-4;
     private static final double LARGEST_PLAIN = 1e7;

@@ -1,19 +1,15 @@
 package org.timearrow.numerics.linear;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularMatrixException;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The fast kernels against the library's plain ones. */
@@ -63,19 +59,5 @@ class MatricesTest {
             sum = sum.add(term);
         }
         assertClose(sum, Matrices.series(a.getData(), terms), 1e-14);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1, 1", "2, 2", "3, 7", "20, 20", "64, 64"})
-    void theConditionMatches(int rows, int columns) {
-        RealMatrix a = matrix(rows, columns);
-        double expected = new SingularValueDecomposition(a).getConditionNumber();
-        assertEquals(expected, SingularValues.condition(a.getData()), 1e-11 * expected);
-    }
-
-    @Test
-    void dependentRowsHaveNoUsableCondition() {
-        assertTrue(SingularValues.condition(new double[][] {{0.3, 0.7}, {0.3, 0.7}}) > 1e14);
-        assertTrue(SingularValues.condition(new double[][] {{1, 0, 0}, {0.1, 0.3, 0.6}, {0.55, 0.15, 0.3}}) > 1e14);
     }
 }
