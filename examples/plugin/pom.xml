@@ -23,6 +23,12 @@
     </dependency>
     <dependency>
       <groupId>org.timearrow</groupId>
+      <artifactId>timearrow-numerics</artifactId>
+      <version>${timearrow.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.timearrow</groupId>
       <artifactId>timearrow-testkit</artifactId>
       <version>${timearrow.version}</version>
       <scope>test</scope>
