@@ -16,7 +16,11 @@ public record Channel(double[][] errors, double[][] inverse, double condition) {
     /** Pairs are deconvolved on both sides, so this condition already costs 10 of the 16 digits. */
     private static final double SINGULAR = 1e5;
 
-    /** @throws Refusal if the states cannot be told apart */
+    /**
+     * Inverts an error matrix.
+     *
+     * @throws Refusal if the states cannot be told apart
+     */
     public static Channel of(double[][] errors) {
         if (errors[0].length < errors.length) {
             throw new Refusal("There are fewer symbols (" + errors[0].length + ") than states (" + errors.length
