@@ -22,6 +22,7 @@
     <module>correction-strategy1</module>
     <module>estimators-hmm</module>
     <module>estimators-smooth</module>
+    <module>report</module>
     <module>runner</module>
     <module>examples/facade</module>
     <module>distribution</module>
@@ -102,6 +103,11 @@
       <dependency>
         <groupId>org.timearrow</groupId>
         <artifactId>timearrow-estimators-smooth</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.timearrow</groupId>
+        <artifactId>timearrow-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -9,12 +9,16 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>timearrow-runner</artifactId>
-  <description>Command line, scenarios, execution, results and report</description>
+  <description>Command line, scenarios, execution, verdict and results</description>
 
   <dependencies>
     <dependency>
       <groupId>org.timearrow</groupId>
       <artifactId>timearrow-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.timearrow</groupId>
+      <artifactId>timearrow-report</artifactId>
     </dependency>
     <dependency>
       <groupId>org.timearrow</groupId>

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The rules between modules, checked on the jars that are shipped. */
 class ArchitectureTest {
     private static final String PREFIX = "org.timearrow.";
-    private static final Set<String> HOST = Set.of("api", "numerics", "runner");
+    private static final Set<String> HOST = Set.of("api", "numerics", "report", "runner");
 
     private static final Map<String, ModuleReference> MODULES = ModuleFinder.of(Cli.lib()).findAll().stream()
             .filter(module -> module.descriptor().name().startsWith(PREFIX))
@@ -65,6 +65,7 @@ class ArchitectureTest {
         Set<String> below = switch (module) {
             case "api" -> Set.of();
             case "numerics", "formats" -> Set.of("api");
+            case "runner" -> Set.of("api", "numerics", "report");
             default -> Set.of("api", "numerics");
         };
         List<String> forbidden = modules()

@@ -8,11 +8,10 @@ import java.util.function.Consumer;
 import org.timearrow.api.Estimator;
 import org.timearrow.api.InputException;
 import org.timearrow.api.file.ReadOptions;
-import org.timearrow.runner.plan.Plan;
-import org.timearrow.runner.plan.Planner;
+import org.timearrow.runner.estimation.Progress;
 import org.timearrow.runner.plugin.Catalog;
 import org.timearrow.runner.plugin.Spi;
-import org.timearrow.runner.run.Progress;
+import org.timearrow.runner.run.Run;
 import org.timearrow.runner.run.Wiring;
 import org.timearrow.runner.scenario.AnalysisScenario;
 import org.timearrow.runner.scenario.Scenario;
@@ -64,8 +63,9 @@ public final class Timearrow {
     }
 
     private Results run(Scenario scenario, Path out) throws IOException {
-        Plan plan = Planner.plan(scenario, catalog);
-        return Wiring.local(plan, out, threads, Progress.silent(notices)).run();
+        return Wiring.forRun(catalog, Wiring.local(threads), out, Progress.silent(notices))
+                .getInstance(Run.class)
+                .run(scenario);
     }
 
     /** Collects the options. */

@@ -1,12 +1,10 @@
 package org.timearrow.runner.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.timearrow.runner.plan.Planner;
 import org.timearrow.runner.scenario.AnalysisScenario;
 import org.timearrow.runner.scenario.Scenario;
 import picocli.CommandLine.Command;
@@ -39,7 +37,6 @@ final class AnalyzeCommand extends Subcommand {
         estimators.forEach(analysis::estimator);
         Optional.ofNullable(alpha).ifPresent(value -> analysis.top("alpha", value));
         Scenario scenario = options.seeded(analysis.build());
-        Path out = options.out(scenario.name());
-        return finish(options.local(Planner.plan(scenario, catalog()), out, progress()), out);
+        return finish(scenario, options.local(), options.out(scenario.name()));
     }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.Status;
+import org.timearrow.runner.plan.DataSource;
 import org.timearrow.runner.plan.Plan;
 import org.timearrow.runner.plan.Planner;
-import org.timearrow.runner.plan.Source;
 import org.timearrow.runner.text.Wording;
 import picocli.CommandLine.Command;
 
@@ -14,10 +14,10 @@ import picocli.CommandLine.Command;
 final class CheckCommand extends ScenarioCommand {
     @Override
     public Integer call() {
-        Plan plan = Planner.plan(scenario(), catalog());
+        Plan plan = stage(Planner.class).plan(scenario());
         plan.measurement().ifPresent(measurement -> measurement.notices().forEach(this::notice));
         List<Estimate> foregone = plan.jobs().stream()
-                .flatMap(job -> job.source().subject() instanceof Source.Unavailable unavailable
+                .flatMap(job -> job.source().subject() instanceof DataSource.Unavailable unavailable
                         ? Stream.of(unavailable.answer())
                         : Stream.empty())
                 .toList();

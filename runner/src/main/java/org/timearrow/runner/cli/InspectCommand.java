@@ -3,6 +3,8 @@ package org.timearrow.runner.cli;
 import java.util.Locale;
 import java.util.Set;
 import org.timearrow.runner.data.DataSet;
+import org.timearrow.runner.data.ReadStage;
+import org.timearrow.runner.scenario.Scenario;
 import org.timearrow.runner.text.Json;
 import org.timearrow.runner.text.Wording;
 import picocli.CommandLine.Command;
@@ -21,7 +23,8 @@ final class InspectCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        DataSet data = DataSet.read(reading.scenario().build(), catalog());
+        Scenario scenario = reading.scenario().build();
+        DataSet data = stage(ReadStage.class).read(scenario, DataSet.keys(scenario));
         print(json ? Json.indented(data.description()) : Wording.printable(text(data)));
         return Main.DONE;
     }

@@ -7,7 +7,7 @@ import org.timearrow.api.InputException;
 import org.timearrow.runner.plugin.Installed;
 import org.timearrow.runner.reference.ProviderReference;
 import org.timearrow.runner.text.Json;
-import org.timearrow.runner.text.Spelling;
+import org.timearrow.runner.text.Suggestion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,7 +34,7 @@ final class PluginsCommand extends Subcommand {
         if (id != null && chosen.isEmpty()) {
             throw new InputException(
                     "no plug-in has the id '" + id + "'",
-                    Spelling.remedy(
+                    Suggestion.remedy(
                             id, all.stream().map(Installed::id).distinct().toList()));
         }
         if (json) {

@@ -1,11 +1,9 @@
 package org.timearrow.runner.cli;
 
+import com.google.inject.Module;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.timearrow.api.Parameter;
-import org.timearrow.runner.plan.Plan;
-import org.timearrow.runner.run.Progress;
-import org.timearrow.runner.run.Run;
 import org.timearrow.runner.run.Wiring;
 import org.timearrow.runner.scenario.Node;
 import org.timearrow.runner.scenario.Scenario;
@@ -40,7 +38,7 @@ final class RunOptions {
         return seed == null ? scenario : scenario.with("seed", new Node.Scalar(seed, "--seed"));
     }
 
-    Run local(Plan plan, Path folder, Progress progress) {
-        return Wiring.local(plan, folder, threads(Runtime.getRuntime().availableProcessors()), progress);
+    Module local() {
+        return Wiring.local(threads(Runtime.getRuntime().availableProcessors()));
     }
 }

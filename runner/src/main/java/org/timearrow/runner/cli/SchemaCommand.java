@@ -1,6 +1,9 @@
 package org.timearrow.runner.cli;
 
+import org.timearrow.runner.data.CleanStage;
+import org.timearrow.runner.plugin.Catalog;
 import org.timearrow.runner.reference.ScenarioSchema;
+import org.timearrow.runner.run.Wiring;
 import org.timearrow.runner.text.Json;
 import picocli.CommandLine.Command;
 
@@ -8,7 +11,9 @@ import picocli.CommandLine.Command;
 final class SchemaCommand extends Subcommand {
     @Override
     public Integer call() {
-        print(Json.indented(ScenarioSchema.of(catalog())));
+        Catalog catalog = catalog();
+        print(Json.indented(
+                ScenarioSchema.of(catalog, Wiring.forPlanning(catalog).getInstance(CleanStage.class))));
         return Main.DONE;
     }
 }

@@ -3,6 +3,7 @@ package org.timearrow.runner.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.timearrow.numerics.text.Figures;
 import org.timearrow.runner.output.TraceFiles;
 import org.timearrow.runner.plan.Planner;
 import org.timearrow.runner.scenario.Node;
@@ -23,8 +24,8 @@ final class SimulateCommand extends ScenarioCommand {
     @Override
     public Integer call() throws IOException {
         Scenario scenario = seed == null ? scenario() : scenario().with("seed", new Node.Scalar(seed, "--seed"));
-        long files = TraceFiles.write(Planner.plan(scenario, catalog()), out);
-        print(Wording.printable("Wrote " + Wording.count(files, "trace") + " to " + out + "\n"));
+        long files = TraceFiles.write(stage(Planner.class).plan(scenario), out);
+        print(Wording.printable("Wrote " + Figures.count(files, "trace") + " to " + out + "\n"));
         return Main.DONE;
     }
 }

@@ -1,5 +1,6 @@
 package org.timearrow.runner.cli;
 
+import com.google.inject.Module;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,12 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.timearrow.runner.output.OutputFolder;
+import org.timearrow.runner.estimation.Progress;
+import org.timearrow.runner.folder.OutputFolder;
 import org.timearrow.runner.output.TerminalSummary;
 import org.timearrow.runner.plugin.Catalog;
 import org.timearrow.runner.result.Outcome;
-import org.timearrow.runner.run.Progress;
 import org.timearrow.runner.run.Run;
+import org.timearrow.runner.run.Wiring;
+import org.timearrow.runner.scenario.Scenario;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -56,9 +59,18 @@ abstract class Subcommand implements Callable<Integer> {
         return Progress.on(spec.commandLine().getErr(), Main.console().isPresent());
     }
 
+    /** A stage that writes nothing, such as the planner. */
+    final <T> T stage(Class<T> type) {
+        return Wiring.forPlanning(catalog()).getInstance(type);
+    }
+
+    final Run wire(Module execution, Path out) {
+        return Wiring.forRun(catalog(), execution, out, progress()).getInstance(Run.class);
+    }
+
     /** Runs, prints the summary and returns the exit code. */
-    final int finish(Run run, Path out) throws IOException {
-        Outcome outcome = run.run();
+    final int finish(Scenario scenario, Module execution, Path out) throws IOException {
+        Outcome outcome = wire(execution, out).run(scenario);
         print("\n" + TerminalSummary.of(outcome));
         notice("\nResults and " + OutputFolder.REPORT + " are in " + out);
         return outcome.failures() == 0 ? Main.DONE : Main.FAILED;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-import org.timearrow.runner.plan.Planner;
 import org.timearrow.runner.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,8 +28,7 @@ final class WorkCommand extends ScenarioCommand {
     @Override
     public Integer call() throws IOException {
         Scenario scenario = scenario();
-        options.local(Planner.plan(scenario, catalog()), options.out(scenario.stem()), progress())
-                .work(Set.copyOf(Files.readAllLines(keys)));
+        wire(options.local(), options.out(scenario.stem())).work(scenario, Set.copyOf(Files.readAllLines(keys)));
         return Main.DONE;
     }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.timearrow.api.InputException;
 import org.timearrow.api.TraceFormat;
 import org.timearrow.api.file.Match;
-import org.timearrow.runner.output.OutputFolder;
+import org.timearrow.runner.folder.OutputFolder;
 import org.timearrow.runner.plugin.Installed;
 
 /**

@@ -48,10 +48,10 @@ public final class DataKeys {
     private DataKeys() {}
 
     /** Refuses any key that neither the runner, a cleaner nor one of these formats takes. */
-    static void allowOnly(Node.Table data, Cleaners cleaners, List<Installed<TraceFormat>> formats) {
+    static void allowOnly(Node.Table data, CleanStage cleaning, List<Installed<TraceFormat>> formats) {
         Stream<Parameter<?>> parameters = Stream.of(
                         PARAMETERS.stream(),
-                        cleaners.parameters().stream(),
+                        cleaning.parameters().stream(),
                         formats.stream().flatMap(format -> format.provider().parameters().stream()))
                 .flatMap(stream -> stream);
         data.allowOnly(

@@ -1,26 +1,21 @@
 package org.timearrow.runner.data;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.timearrow.api.InputException;
-import org.timearrow.api.Settings;
 import org.timearrow.api.TraceFormat;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
-import org.timearrow.api.file.ReadOptions;
 import org.timearrow.api.file.Reading;
-import org.timearrow.runner.plugin.Catalog;
+import org.timearrow.numerics.text.Figures;
+import org.timearrow.report.text.Rounding;
 import org.timearrow.runner.plugin.Installed;
-import org.timearrow.runner.plugin.Spi;
 import org.timearrow.runner.scenario.Node;
 import org.timearrow.runner.scenario.Scenario;
 import org.timearrow.runner.text.Json;
@@ -45,6 +40,11 @@ public record DataSet(
                 : Node.Table.empty(data.place()).with("path", data);
     }
 
+    /** The {@code data} of a scenario that must have some. */
+    public static Node.Table keys(Scenario scenario) {
+        return keys(scenario.root().require("data", "{path: traces/}"));
+    }
+
     /** The paths that {@code data} names. */
     public static List<Path> paths(Scenario scenario, Node.Table data) {
         List<Node> named = data.require("path", "traces/").oneOrMore();
@@ -62,35 +62,6 @@ public record DataSet(
                     return path;
                 })
                 .toList();
-    }
-
-    /** Reads what the {@code data} of a scenario names. */
-    public static DataSet read(Scenario scenario, Catalog catalog) {
-        Node.Table data = keys(scenario.root().require("data", "{path: traces/}"));
-        DataKeys.allowOnly(data, Cleaners.of(catalog), catalog.all(Spi.FORMAT));
-        ReadOptions options = DataKeys.options(data);
-        Optional<Installed<TraceFormat>> chosen = data.find(DataKeys.FORMAT.name())
-                .map(id -> id.blame(() -> catalog.find(Spi.FORMAT, id.word("format"))));
-        List<Path> paths = paths(scenario, data);
-        DataFiles found =
-                DataFiles.find(paths, chosen.map(List::of).orElse(catalog.all(Spi.FORMAT)), chosen.isPresent());
-        TraceFormat format = found.format().provider();
-        DataKeys.allowOnly(data, Cleaners.of(catalog), List.of(found.format()));
-        Settings settings = data.settings(format.parameters());
-        Reading reading = data.blame(() -> {
-            try {
-                return format.read(found.files(), options, settings);
-            } catch (IOException e) {
-                throw unreadable(e, paths.get(0));
-            } catch (UncheckedIOException e) {
-                throw unreadable(Objects.requireNonNull(e.getCause()), paths.get(0));
-            }
-        });
-        Value.Mapping used = data.settings(DataKeys.PARAMETERS)
-                .values()
-                .with("columns", options.columns().toString())
-                .with(format.id(), settings.values());
-        return new DataSet(found.format(), found.files(), reading, found.skipped(), used);
     }
 
     static InputException unreadable(IOException failure, Path path) {
@@ -136,9 +107,9 @@ public record DataSet(
         String sample = layout.kind().hasFrames() ? "frame" : layout.kind() == Kind.PHOTONS ? "photon" : "dwell";
         String timing = !layout.timeUnit().equals("s")
                 ? ", time in " + layout.timeUnit() + "s"
-                : layout.kind().hasFrames() ? ", dt = " + Wording.number(layout.interval(), 6) + " s" : "";
-        return "Read " + Wording.count(files.size(), "file") + " (" + format.id() + ") as "
-                + layout.kind().id() + ": " + Wording.count(reading.tracesRead(), "trace") + ", "
-                + Wording.count(reading.samplesRead(), sample) + timing + ".";
+                : layout.kind().hasFrames() ? ", dt = " + Rounding.number(layout.interval(), 6) + " s" : "";
+        return "Read " + Figures.count(files.size(), "file") + " (" + format.id() + ") as "
+                + layout.kind().id() + ": " + Figures.count(reading.tracesRead(), "trace") + ", "
+                + Figures.count(reading.samplesRead(), sample) + timing + ".";
     }
 }

@@ -1,6 +1,5 @@
 package org.timearrow.runner.data;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,11 +11,7 @@ import java.util.stream.Stream;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Cleaned;
 import org.timearrow.api.data.Recording;
-import org.timearrow.runner.plugin.Catalog;
-import org.timearrow.runner.scenario.Node;
-import org.timearrow.runner.scenario.Scenario;
 import org.timearrow.runner.text.Json;
-import org.timearrow.runner.text.Sha256;
 
 /**
  * Measured data, cleaned and ready for the estimators.
@@ -25,25 +20,6 @@ import org.timearrow.runner.text.Sha256;
  * @param cleaning the code and settings of the cleaners
  */
 public record Measurement(DataSet data, Cleaned cleaned, List<String> hashes, Value.Mapping cleaning) {
-    /** Reads and cleans what the {@code data} of a scenario names. */
-    public static Measurement of(Scenario scenario, Catalog catalog) {
-        Node.Table keys = DataSet.keys(scenario.root().require("data", "{path: traces/}"));
-        Cleaners cleaners = Cleaners.of(catalog);
-        Value.Mapping cleaning = cleaners.identity(keys);
-        DataSet data = DataSet.read(scenario, catalog);
-        Cleaned cleaned = cleaners.clean(data.reading().recording(), keys);
-        return new Measurement(
-                data, cleaned, data.files().stream().map(Measurement::hash).toList(), cleaning);
-    }
-
-    private static String hash(Path file) {
-        try {
-            return Sha256.of(file);
-        } catch (IOException e) {
-            throw DataSet.unreadable(e, file);
-        }
-    }
-
     public Recording recording() {
         return cleaned.recording();
     }

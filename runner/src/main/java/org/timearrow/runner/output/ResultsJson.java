@@ -2,10 +2,11 @@ package org.timearrow.runner.output;
 
 import java.util.List;
 import org.timearrow.api.Value;
+import org.timearrow.report.content.Standing;
 import org.timearrow.runner.Result;
 import org.timearrow.runner.Verdict;
+import org.timearrow.runner.result.EstimateFields;
 import org.timearrow.runner.result.Outcome;
-import org.timearrow.runner.result.Standing;
 import org.timearrow.runner.text.Json;
 
 /** The content of results.json. */

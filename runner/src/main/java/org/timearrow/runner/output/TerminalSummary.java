@@ -14,10 +14,13 @@ import java.util.stream.Stream;
 import org.timearrow.api.Value;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.Status;
+import org.timearrow.numerics.text.Figures;
+import org.timearrow.report.content.Standing;
+import org.timearrow.report.text.Rounding;
 import org.timearrow.runner.Verdict;
+import org.timearrow.runner.folder.OutputFolder;
 import org.timearrow.runner.result.Outcome;
 import org.timearrow.runner.result.Row;
-import org.timearrow.runner.result.Standing;
 import org.timearrow.runner.scenario.Scenario;
 import org.timearrow.runner.text.Wording;
 
@@ -45,7 +48,7 @@ public final class TerminalSummary {
         outcome.rows().stream()
                 .filter(row -> row.estimate().status() == Status.FAILED)
                 .findFirst()
-                .ifPresent(row -> parts.add(Wording.count(outcome.failures(), "result") + " failed; the first is "
+                .ifPresent(row -> parts.add(Figures.count(outcome.failures(), "result") + " failed; the first is "
                         + row.label() + ": " + row.estimate().warnings().get(0) + "\n"));
         outcome.verdict().ifPresent(verdict -> parts.add(summary.verdict(verdict)));
         return Wording.printable(String.join("\n", parts));
@@ -100,8 +103,8 @@ public final class TerminalSummary {
         first.cell().entries().values().forEach(value -> line.add(shortened(value.toString())));
         line.addAll(List.of(
                 first.label(),
-                Wording.number(mean, 4),
-                Wording.number(
+                Rounding.number(mean, 4),
+                Rounding.number(
                         single
                                 ? estimate.standardError().orElse(Double.NaN)
                                 : values.length < 2
@@ -109,20 +112,20 @@ public final class TerminalSummary {
                                         : Math.sqrt(squares / values.length / (values.length - 1)),
                         2),
                 single && estimate.low().isPresent()
-                        ? Wording.number(estimate.low(), 4) + " to " + Wording.number(estimate.high(), 4)
+                        ? Rounding.number(estimate.low(), 4) + " to " + Rounding.number(estimate.high(), 4)
                         : "-",
                 single ? pValue(estimate.pValue()) : "-",
-                Wording.number(first.truth(), 4),
-                Wording.percent(mean / first.truth().orElse(Double.NaN)),
+                Rounding.number(first.truth(), 4),
+                Rounding.percent(mean / first.truth().orElse(Double.NaN)),
                 first.guarantee().id(),
                 status(rows)));
         return line;
     }
 
     private static String pValue(OptionalDouble p) {
-        return p.orElse(1) < Wording.SMALLEST_QUOTED_P
-                ? "<" + Wording.number(Wording.SMALLEST_QUOTED_P, 1)
-                : Wording.number(p, 2);
+        return p.orElse(1) < Rounding.SMALLEST_QUOTED_P
+                ? "<" + Rounding.number(Rounding.SMALLEST_QUOTED_P, 1)
+                : Rounding.number(p, 2);
     }
 
     private static String shortened(String text) {
@@ -173,11 +176,11 @@ public final class TerminalSummary {
             table.add(List.of(
                     standing.label(),
                     standing.guarantee().id(),
-                    Wording.percent(standing.answered()),
-                    Wording.percent(standing.recovered()),
-                    Wording.percent(standing.coverage()),
-                    Wording.percent(standing.falseAlarms()),
-                    Wording.number(standing.seconds(), 2)));
+                    Rounding.percent(standing.answered()),
+                    Rounding.percent(standing.recovered()),
+                    Rounding.percent(standing.coverage()),
+                    Rounding.percent(standing.falseAlarms()),
+                    Rounding.number(standing.seconds(), 2)));
         }
         return table + "Each case is in " + OutputFolder.CSV + ".\n";
     }

@@ -23,9 +23,10 @@ import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.Trace;
 import org.timearrow.api.data.TraceReader;
 import org.timearrow.api.estimate.Status;
+import org.timearrow.runner.folder.OutputFolder;
+import org.timearrow.runner.plan.DataSource;
 import org.timearrow.runner.plan.Plan;
 import org.timearrow.runner.plan.Slot;
-import org.timearrow.runner.plan.Source;
 import org.timearrow.runner.text.Json;
 
 /** Writes the simulated traces of a plan as tables that {@code analyze} reads back. */
@@ -41,12 +42,12 @@ public final class TraceFiles {
     public static long write(Plan plan, Path out) throws IOException {
         Map<String, Slot> slots = new LinkedHashMap<>();
         for (Slot slot : plan.slots()) {
-            Source source = slot.job().source();
-            if (source.subject() instanceof Source.Unavailable unavailable
+            DataSource source = slot.job().source();
+            if (source.subject() instanceof DataSource.Unavailable unavailable
                     && unavailable.answer().status() == Status.FAILED) {
                 throw new IOException(unavailable.answer().warnings().get(0));
             }
-            if (source.subject() instanceof Source.Recorded
+            if (source.subject() instanceof DataSource.Recorded
                     && plan.measurement().isEmpty()) {
                 slots.putIfAbsent(source.identity(), slot);
             }
@@ -64,7 +65,7 @@ public final class TraceFiles {
         long files = 0;
         int number = 0;
         for (Slot slot : slots.values()) {
-            Recording recording = ((Source.Recorded) slot.job().source().subject()).recording();
+            Recording recording = ((DataSource.Recorded) slot.job().source().subject()).recording();
             Path folder = slots.size() == 1 ? out : out.resolve("cell-" + padded(++number, slots.size()));
             String origin = slots.size() == 1
                     ? ""

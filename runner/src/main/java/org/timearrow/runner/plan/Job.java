@@ -7,4 +7,4 @@ import org.timearrow.api.Estimator;
  *
  * @param key a hash of everything that determines the estimate, under which it is stored
  */
-public record Job(String key, Source source, Choice<Estimator> estimator) {}
+public record Job(String key, DataSource source, Choice<Estimator> estimator) {}

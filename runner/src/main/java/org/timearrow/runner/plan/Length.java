@@ -6,8 +6,9 @@ import org.timearrow.api.Parameter;
 import org.timearrow.api.Settings;
 import org.timearrow.api.process.Dynamics;
 import org.timearrow.api.process.JumpDynamics;
+import org.timearrow.numerics.text.Figures;
+import org.timearrow.report.text.Rounding;
 import org.timearrow.runner.scenario.Node;
-import org.timearrow.runner.text.Wording;
 
 /** How much data a simulation makes. */
 public record Length(long samples, int traces) {
@@ -60,8 +61,8 @@ public record Length(long samples, int traces) {
         int traces = settings.get(TRACES);
         if (!(samples >= 0.5 && samples * traces <= MAX_SAMPLES)) {
             throw keys.wrong(
-                    "this length comes to " + Wording.number(samples, 3) + " samples in each of "
-                            + Wording.count(traces, "trace"),
+                    "this length comes to " + Rounding.number(samples, 3) + " samples in each of "
+                            + Figures.count(traces, "trace"),
                     "keep to at least 1 in each and 1e15 in all");
         }
         return new Length(Math.round(samples), traces);

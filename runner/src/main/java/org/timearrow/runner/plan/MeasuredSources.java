@@ -29,21 +29,21 @@ record MeasuredSources(Providers providers, long seed, Measurement measurement) 
     }
 
     /** The source of each replicate of a cell. Replicates differ only in the estimators' own random numbers. */
-    IntFunction<Source> of(Node.Table root, Optional<Node> ownLength) {
+    IntFunction<DataSource> of(Node.Table root, Optional<Node> ownLength) {
         refuseSimulation(ownLength.map(length -> root.with("length", length)).orElse(root));
         Recording recording = measurement.recording();
         Optional<Matrix> errors = root.find("noise")
                 .flatMap(noise -> errorMatrix(providers.choose(noise, Spi.NOISE), recording.layout()));
         String identity = Sha256.of(
                 measurement.identity() + providers.code(measurement.data().format()) + errors);
-        Source.Subject subject = recording.samples() > 0
-                ? new Source.Recorded(recording)
-                : new Source.Unavailable(
+        DataSource.Subject subject = recording.samples() > 0
+                ? new DataSource.Recorded(recording)
+                : new DataSource.Unavailable(
                         Estimate.notApplicable("No samples are left after reading and cleaning."),
                         Optional.of(recording.layout()));
         return replicate -> {
             long own = Seeds.derive(seed, "replicate " + replicate);
-            return new Source(identity + own, subject, Source.context(own, errors), OptionalDouble.empty());
+            return new DataSource(identity + own, subject, DataSource.context(own, errors), OptionalDouble.empty());
         };
     }
 

@@ -40,7 +40,7 @@ final class SimulatedSources {
     }
 
     /** The source of each replicate of a cell, with the given length. */
-    IntFunction<Source> of(Node.Table root, Optional<Node> ownLength) {
+    IntFunction<DataSource> of(Node.Table root, Optional<Node> ownLength) {
         Node modelNode = root.find("model")
                 .orElseThrow(() -> root.wrong(
                         "the scenario has neither a model nor data",
@@ -62,8 +62,8 @@ final class SimulatedSources {
             OptionalDouble truth = dynamics.entropyProduction();
             Optional<Matrix> errors = noise.errorMatrix();
             if (Length.isExact(lengthNode)) {
-                Source exact =
-                        new Source(identity + "exact", exact(simulation, stages), Source.context(0, errors), truth);
+                DataSource exact = new DataSource(
+                        identity + "exact", exact(simulation, stages), DataSource.context(0, errors), truth);
                 return replicate -> exact;
             }
             Length length = Length.of(lengthNode, dynamics, simulation.meanInterval());
@@ -76,27 +76,27 @@ final class SimulatedSources {
                         new Simulation.Streams(path, instrument, Seeds.derive(instrument, channel.identity()));
                 Recording recording = simulation.recording(length.samples(), length.traces(), streams);
                 // Only built-in noise is known to keep in step with the clean samples.
-                Source.Recorded subject = trusted
-                        ? new Source.Recorded(
+                DataSource.Recorded subject = trusted
+                        ? new DataSource.Recorded(
                                 recording,
-                                Optional.of(new Source.CleanView(
+                                Optional.of(new DataSource.CleanView(
                                         cleanIdentity + instrument + length,
                                         () -> simulation.clean(length.samples(), length.traces(), streams),
                                         sink -> simulation.addingNoise(streams, sink))))
-                        : new Source.Recorded(CheckedTrace.all(recording));
-                return new Source(
+                        : new DataSource.Recorded(CheckedTrace.all(recording));
+                return new DataSource(
                         identity + streams + length,
                         subject,
-                        Source.context(Seeds.derive(streams.noise(), "estimators"), errors),
+                        DataSource.context(Seeds.derive(streams.noise(), "estimators"), errors),
                         truth);
             };
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError e) {
             Estimate failure = Estimate.failed("Setting up " + names(stages) + " failed: " + e);
-            Source broken = new Source(
+            DataSource broken = new DataSource(
                     identity + "broken",
-                    new Source.Unavailable(failure, Optional.empty()),
+                    new DataSource.Unavailable(failure, Optional.empty()),
                     EstimationContext.of(0),
                     OptionalDouble.empty());
             return replicate -> broken;
@@ -109,11 +109,11 @@ final class SimulatedSources {
                 .collect(Collectors.joining()));
     }
 
-    private static Source.Subject exact(Simulation simulation, List<Choice<?>> stages) {
+    private static DataSource.Subject exact(Simulation simulation, List<Choice<?>> stages) {
         return simulation
                 .law()
-                .<Source.Subject>map(Source.Exact::new)
-                .orElseGet(() -> new Source.Unavailable(
+                .<DataSource.Subject>map(DataSource.Exact::new)
+                .orElseGet(() -> new DataSource.Unavailable(
                         Estimate.notApplicable("No exact value can be computed for " + names(stages)
                                 + "; give a finite length to simulate it."),
                         Optional.of(simulation.noise().layout())));

@@ -10,9 +10,10 @@ import java.util.stream.Stream;
 import org.timearrow.api.InputException;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Value;
+import org.timearrow.numerics.text.Figures;
+import org.timearrow.report.text.Rounding;
 import org.timearrow.runner.scenario.Node;
-import org.timearrow.runner.text.Spelling;
-import org.timearrow.runner.text.Wording;
+import org.timearrow.runner.text.Suggestion;
 
 /** Expands the cases and the sweep of a scenario into cells. */
 final class Sweep {
@@ -46,8 +47,8 @@ final class Sweep {
                     .or(() -> root.find("replicates"))
                     .orElse(root)
                     .wrong(
-                            "the sweep and its replicates come to " + Wording.number(count, 3)
-                                    + " cells, above the limit of " + Wording.count(MAX_CELLS, "cell"),
+                            "the sweep and its replicates come to " + Rounding.number(count, 3)
+                                    + " cells, above the limit of " + Figures.count(MAX_CELLS, "cell"),
                             "split it into several scenarios");
         }
         for (Node.Entry axis : axes) {
@@ -94,7 +95,7 @@ final class Sweep {
         if (!PARTS.contains(part) || firstDot != lastDot) {
             throw key.wrong(
                     "'" + path + "' cannot be swept",
-                    Spelling.remedy(part, PARTS) + " followed by .KEY, or write estimators.LABEL.KEY");
+                    Suggestion.remedy(part, PARTS) + " followed by .KEY, or write estimators.LABEL.KEY");
         }
         if (firstDot < 0) {
             return root.with(entry);
@@ -125,7 +126,7 @@ final class Sweep {
         throw entry.key()
                 .wrong(
                         "no estimator is labelled '" + label + "'",
-                        labels.isEmpty() ? "list it under estimators" : Spelling.remedy(label, labels));
+                        labels.isEmpty() ? "list it under estimators" : Suggestion.remedy(label, labels));
     }
 
     /** A swept value as results show it: numbers and flags are not text. */

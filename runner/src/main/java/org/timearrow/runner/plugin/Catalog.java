@@ -4,6 +4,7 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.timearrow.api.Estimator;
 import org.timearrow.api.InputException;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Provider;
-import org.timearrow.runner.text.Spelling;
+import org.timearrow.runner.text.Suggestion;
 
 /** Every installed provider: those on the module path, then those dropped into plug-in folders. */
 public final class Catalog {
@@ -66,13 +67,17 @@ public final class Catalog {
 
     /** The provider with this id, in any letter case; an unknown id is bad input that lists the known ones. */
     public <P extends Provider> Installed<P> find(Spi<P> spi, String id) {
-        List<Installed<P>> known = all(spi);
+        return find(all(spi), spi, id);
+    }
+
+    /** The same among the given providers. */
+    public static <P extends Provider> Installed<P> find(Collection<Installed<P>> known, Spi<P> spi, String id) {
         return known.stream()
                 .filter(each -> each.id().equalsIgnoreCase(id))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "unknown " + spi.name() + " type '" + id + "'",
-                        Spelling.remedy(id, known.stream().map(Installed::id).toList())));
+                        Suggestion.remedy(id, known.stream().map(Installed::id).toList())));
     }
 
     private <P extends Provider> void addBuiltIns(Spi<P> spi) {

@@ -6,7 +6,7 @@ import org.timearrow.api.Range;
 import org.timearrow.api.TraceFormat;
 import org.timearrow.api.Value;
 import org.timearrow.api.file.ColumnRole;
-import org.timearrow.runner.data.Cleaners;
+import org.timearrow.runner.data.CleanStage;
 import org.timearrow.runner.data.DataKeys;
 import org.timearrow.runner.plan.Length;
 import org.timearrow.runner.plugin.Catalog;
@@ -28,7 +28,7 @@ public final class ScenarioSchema {
 
     private ScenarioSchema() {}
 
-    public static Value of(Catalog catalog) {
+    public static Value of(Catalog catalog, CleanStage cleaning) {
         Value.Mapping parts = EMPTY.with("model", reference("model"))
                 .with("sampler", reference("sampler"))
                 .with("noise", reference("noise"))
@@ -46,7 +46,7 @@ public final class ScenarioSchema {
                 .with("name", NAME)
                 .with("seed", type("integer"))
                 .with("format", EMPTY.with("const", Scenario.FORMAT))
-                .with("data", data(catalog))
+                .with("data", data(catalog, cleaning))
                 .with(
                         "estimators",
                         anyOf(EMPTY.with("const", "all"), reference("estimator"), array(reference("estimator"))))
@@ -67,7 +67,7 @@ public final class ScenarioSchema {
                 .with("definitions", definitions);
     }
 
-    private static Value data(Catalog catalog) {
+    private static Value data(Catalog catalog, CleanStage cleaning) {
         Value.Mapping roles = EMPTY;
         for (ColumnRole role : ColumnRole.values()) {
             roles = roles.with(role.id(), NAME);
@@ -79,7 +79,7 @@ public final class ScenarioSchema {
         }
         return anyOf(
                 paths,
-                object(properties(properties(keys, Cleaners.of(catalog).parameters()), DataKeys.PARAMETERS))
+                object(properties(properties(keys, cleaning.parameters()), DataKeys.PARAMETERS))
                         .with("required", Json.texts(List.of("path"))));
     }
 

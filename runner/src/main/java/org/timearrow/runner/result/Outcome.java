@@ -1,11 +1,10 @@
 package org.timearrow.runner.result;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.timearrow.api.Value;
 import org.timearrow.api.estimate.Status;
+import org.timearrow.report.content.Standing;
 import org.timearrow.runner.Result;
 import org.timearrow.runner.Results;
 import org.timearrow.runner.Verdict;
@@ -16,22 +15,6 @@ import org.timearrow.runner.scenario.Scenario;
 
 /** Everything that a run found, from which all its files are written. */
 public record Outcome(Plan plan, List<Row> rows, Optional<Verdict> verdict) implements Results {
-    /** Completes the rows with the verdict, if the data is measured. */
-    public static Outcome of(Plan plan, List<Row> rows) {
-        Set<String> seen = new HashSet<>();
-        List<Row> distinct =
-                rows.stream().filter(row -> seen.add(row.slot().job().key())).toList();
-        return new Outcome(
-                plan,
-                rows,
-                plan.measurement()
-                        .map(data -> Judgement.of(
-                                distinct,
-                                plan.scenario().get(Scenario.ALPHA),
-                                data.obstacles(),
-                                data.data().reading().warnings())));
-    }
-
     @Override
     public List<Result> results() {
         return List.copyOf(rows);
@@ -45,7 +28,7 @@ public record Outcome(Plan plan, List<Row> rows, Optional<Verdict> verdict) impl
     /** The standing of each estimator, if the scenario has cases; otherwise empty. */
     public List<Standing> leaderboard() {
         return plan.scenario().root().find("cases").isPresent()
-                ? Standing.of(rows, plan.scenario().get(Scenario.ALPHA))
+                ? Leaderboard.of(rows, plan.scenario().get(Scenario.ALPHA))
                 : List.of();
     }
 

@@ -11,7 +11,7 @@ import org.timearrow.api.InputException;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Settings;
 import org.timearrow.api.Value;
-import org.timearrow.runner.text.Spelling;
+import org.timearrow.runner.text.Suggestion;
 
 /** A part of a scenario as written, with its place (file and line, or option) for messages. Scalars stay text. */
 public sealed interface Node {
@@ -132,7 +132,7 @@ public sealed interface Node {
                     throw entry.key()
                             .wrong(
                                     "unknown key '" + entry.key().value() + "' in " + what,
-                                    Spelling.remedy(entry.name(), known));
+                                    Suggestion.remedy(entry.name(), known));
                 }
             }
         }

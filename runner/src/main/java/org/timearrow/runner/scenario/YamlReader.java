@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.timearrow.api.InputException;
-import org.timearrow.runner.text.Wording;
+import org.timearrow.numerics.text.Figures;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
@@ -96,7 +96,7 @@ final class YamlReader {
         if (depth > MAX_DEPTH || ++nodes > MAX_NODES) {
             throw new InputException(
                             "with its aliases expanded, the scenario exceeds " + MAX_DEPTH + " levels or "
-                                    + Wording.count(MAX_NODES, "value"),
+                                    + Figures.count(MAX_NODES, "value"),
                             "use fewer aliases")
                     .at(place);
         }

@@ -8,46 +8,61 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.timearrow.runner.output.OutputFolder;
+import org.timearrow.numerics.text.Figures;
+import org.timearrow.runner.estimation.CellStore;
+import org.timearrow.runner.estimation.Execution;
+import org.timearrow.runner.estimation.LocalExecution;
+import org.timearrow.runner.estimation.Progress;
+import org.timearrow.runner.folder.OutputFolder;
 import org.timearrow.runner.plan.Job;
 import org.timearrow.runner.plan.Plan;
-import org.timearrow.runner.run.CellStore;
-import org.timearrow.runner.run.Execution;
-import org.timearrow.runner.run.Progress;
 import org.timearrow.runner.text.Wording;
 
 /**
  * Computes jobs as one Slurm job array. Each task plans the same scenario, computes its batch of cells and leaves them in
  * the store, so the nodes must see the installation, the data and the output folder under the same paths.
  */
-final class SlurmExecution implements Execution {
+public final class SlurmExecution implements Execution {
     private static final long FIRST_POLL_MILLIS = 500;
     /** The controller serves everyone on the cluster, so a long run asks rarely. */
     private static final long LAST_POLL_MILLIS = 30_000;
 
     private static final int MAX_SILENT_POLLS = 20;
 
-    private final Plan plan;
     private final Path out;
     private final CellStore store;
     private final Progress progress;
     private final SlurmRequest request;
+    private final LocalExecution local;
 
     @Inject
-    SlurmExecution(Plan plan, Path out, CellStore store, Progress progress, SlurmRequest request) {
-        this.plan = plan;
+    SlurmExecution(Path out, CellStore store, Progress progress, SlurmRequest request, LocalExecution local) {
         this.out = out.toAbsolutePath();
         this.store = store;
         this.progress = progress;
         this.request = request;
+        this.local = local;
     }
 
     @Override
-    public void execute(List<Job> jobs) throws IOException {
+    public void execute(Plan plan, List<Job> jobs) throws IOException {
+        Set<String> planned = plan.jobs().stream().map(Job::key).collect(Collectors.toSet());
+        List<Job> remote =
+                jobs.stream().filter(job -> planned.contains(job.key())).toList();
+        if (!remote.isEmpty()) {
+            submit(plan, remote);
+        }
+        // A task finds its jobs by planning the scenario, so it cannot know those that a later stage added.
+        local.execute(
+                plan, jobs.stream().filter(job -> !planned.contains(job.key())).toList());
+    }
+
+    private void submit(Plan plan, List<Job> jobs) throws IOException {
         List<List<Job>> batches =
                 batches(Execution.bySource(jobs), Math.min(request.maxTasks(), SlurmClient.arrayLimit()));
         Path folder = Files.createDirectories(out.resolve(OutputFolder.SLURM)
@@ -59,8 +74,8 @@ final class SlurmExecution implements Execution {
                 "--chdir=" + folder,
                 "--output=task-%a.log"));
         options.addAll(request.sbatchOptions());
-        String id = SlurmClient.submit(options, prepare(folder, batches));
-        progress.notice("Submitted Slurm job " + id + " with " + Wording.count(batches.size(), "task")
+        String id = SlurmClient.submit(options, prepare(plan, folder, batches));
+        progress.notice("Submitted Slurm job " + id + " with " + Figures.count(batches.size(), "task")
                 + "; its logs are in " + folder + ".");
         Thread cancel = new Thread(() -> {
             try {
@@ -78,7 +93,7 @@ final class SlurmExecution implements Execution {
                 .toList();
         if (!lost.isEmpty()) {
             progress.notice(
-                    "Lost " + Wording.count(lost.size(), "Slurm task") + " (" + String.join(", ", lost)
+                    "Lost " + Figures.count(lost.size(), "Slurm task") + " (" + String.join(", ", lost)
                             + "): cancelled, out of time or memory, or failed; see the logs. Run the same command again to redo the missing cells.");
         }
     }
@@ -94,7 +109,7 @@ final class SlurmExecution implements Execution {
         return batches;
     }
 
-    private Path prepare(Path folder, List<List<Job>> batches) throws IOException {
+    private Path prepare(Plan plan, Path folder, List<List<Job>> batches) throws IOException {
         Path scenario = Files.writeString(
                 folder.resolve(OutputFolder.SCENARIO), plan.scenario().toYaml());
         for (int task = 0; task < batches.size(); task++) {

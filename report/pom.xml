@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.timearrow</groupId>
+    <artifactId>timearrow-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>timearrow-report</artifactId>
+  <description>The HTML page of a finished run</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.timearrow</groupId>
+      <artifactId>timearrow-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.timearrow</groupId>
+      <artifactId>timearrow-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+  </dependencies>
+</project>

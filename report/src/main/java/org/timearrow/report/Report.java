@@ -1,0 +1,107 @@
+package org.timearrow.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.timearrow.report.content.MeasuredData;
+import org.timearrow.report.content.ReportContent;
+import org.timearrow.report.content.ResultRow;
+import org.timearrow.report.data.Histograms;
+import org.timearrow.report.data.TraceCharts;
+import org.timearrow.report.estimates.EstimateCharts;
+import org.timearrow.report.estimates.LeaderboardTable;
+import org.timearrow.report.estimates.ResultsTable;
+import org.timearrow.report.estimates.Summary;
+import org.timearrow.report.estimates.Warnings;
+import org.timearrow.report.fit.NetworkCharts;
+import org.timearrow.report.fit.ScanCharts;
+import org.timearrow.report.markup.Tag;
+import org.timearrow.report.markup.Typography;
+import org.timearrow.report.page.Html;
+import org.timearrow.report.page.Section;
+import org.timearrow.report.verdict.Controls;
+import org.timearrow.report.verdict.VerdictCard;
+
+/** The content of report.html: one page without scripts or outside files, the same for the same results. */
+public final class Report {
+    /** Should markup ever slip through, the browser still runs and fetches nothing. */
+    private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
+    private Report() {}
+
+    public static String of(ReportContent run) {
+        List<Section> sections = sections(run).stream()
+                .filter(section -> !section.content().isEmpty())
+                .toList();
+        String name = Typography.shortened(run.name(), 200);
+        Tag head = Tag.of("head")
+                .add(
+                        Tag.of("meta").set("charset", "utf-8"),
+                        Tag.of("meta")
+                                .set("http-equiv", "Content-Security-Policy")
+                                .set("content", POLICY),
+                        Tag.of("meta").set("name", "viewport").set("content", "width=device-width, initial-scale=1"),
+                        Tag.of("link").set("rel", "icon").set("href", "data:,"),
+                        Tag.of("title", name + " · timearrow"),
+                        Tag.of("style", styleSheet()));
+        Tag header = Tag.of("header")
+                .add(
+                        Tag.of("p", "timearrow").styled("brand"),
+                        Tag.of("h1", name),
+                        Html.note(run.summary()),
+                        Tag.of("nav").add(sections.stream().map(Section::link).toList()));
+        Tag main = Tag.of("main").add(sections.stream().map(Section::toTag).toList());
+        return "<!doctype html>\n"
+                + Tag.of("html").set("lang", "en").add(head, Tag.of("body").add(header, main)) + "\n";
+    }
+
+    private static List<Section> sections(ReportContent run) {
+        List<Summary> summaries = Summary.all(run);
+        Warnings warnings = new Warnings(run.rows());
+        double alpha = run.alpha();
+        // What an estimator found is drawn only where there are few enough results to look at each.
+        List<ResultRow> examined = summaries.stream()
+                .filter(summary -> summary.first().replicate() == 0
+                        && summary.first().cell().equals(run.rows().get(0).cell()))
+                .map(Summary::first)
+                .filter(row ->
+                        run.measured().isPresent() || row.cell().entries().isEmpty())
+                .toList();
+        List<Section> sections = new ArrayList<>();
+        Optional<MeasuredData> measured = run.measured();
+        measured.ifPresent(data -> sections.addAll(List.of(
+                Section.of("Verdict", () -> VerdictCard.of(data, alpha)),
+                Section.of("Traces", () -> TraceCharts.of(data.recording())),
+                Section.of("Signal", () -> Histograms.of(data.recording(), examined)))));
+        Section estimates = Section.of("Estimates", () -> EstimateCharts.of(summaries));
+        sections.add(Section.of("Leaderboard", () -> LeaderboardTable.of(run.leaderboard(), alpha)));
+        if (measured.isEmpty()) {
+            sections.add(estimates);
+        }
+        sections.add(Section.of("Order and stride", () -> ScanCharts.of(examined)));
+        sections.add(Section.of("Network", () -> NetworkCharts.of(examined, alpha)));
+        if (measured.isPresent()) {
+            sections.add(estimates);
+        }
+        sections.add(Section.of("Results", () -> ResultsTable.of(summaries, warnings, examined)));
+        measured.ifPresent(data -> sections.add(Section.of("Assumed and cleaned", () -> Provenance.preparation(data))));
+        sections.add(Section.of("Warnings", warnings::content));
+        measured.ifPresent(data -> sections.add(Section.of(
+                "Controls", () -> Controls.of(data.recording().layout().kind()))));
+        sections.add(Section.of("Provenance", () -> Provenance.of(run)));
+        return sections;
+    }
+
+    private static String styleSheet() {
+        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

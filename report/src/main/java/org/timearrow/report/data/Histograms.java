@@ -1,0 +1,189 @@
+package org.timearrow.report.data;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Recording;
+import org.timearrow.api.data.Trace;
+import org.timearrow.numerics.text.Figures;
+import org.timearrow.report.chart.Axis;
+import org.timearrow.report.chart.Chart;
+import org.timearrow.report.chart.Pen;
+import org.timearrow.report.chart.Plot;
+import org.timearrow.report.chart.Scales;
+import org.timearrow.report.content.Details;
+import org.timearrow.report.content.ResultRow;
+import org.timearrow.report.estimates.Panels;
+import org.timearrow.report.markup.Tag;
+import org.timearrow.report.page.Html;
+
+/** How the samples are distributed, with the levels that the estimators chose. */
+public final class Histograms {
+    private static final int MOST_SAMPLES = 1_000_000;
+
+    /** Of a larger recording only this many traces are opened, since each may have to be found in its file. */
+    private static final int MOST_TRACES = 100;
+
+    private static final int MOST_LEVELS = 40;
+    private static final int MANY_BURSTS = 30;
+
+    private final Layout layout;
+    private final List<Chunk> chunks;
+
+    private Histograms(Recording recording) {
+        layout = recording.layout();
+        List<Trace> traces = recording.traces();
+        boolean whole = recording.samples() <= MOST_SAMPLES;
+        int count = whole ? traces.size() : Math.min(traces.size(), MOST_TRACES);
+        chunks = IntStream.range(0, count)
+                .mapToObj(index -> traces.get((int) ((long) index * traces.size() / count)))
+                .map(trace -> trace.load(layout, whole ? MOST_SAMPLES : MOST_SAMPLES / count))
+                .toList();
+    }
+
+    public static List<Tag> of(Recording recording, List<ResultRow> examined) {
+        if (recording.samples() == 0) {
+            return List.of();
+        }
+        Histograms histograms = new Histograms(recording);
+        Kind kind = recording.layout().kind();
+        long used = histograms.chunks.stream().mapToLong(Chunk::capacity).sum();
+        String caption = (used == recording.samples() ? "All " : "From the starts of the traces: ")
+                + Figures.count(used, TraceCharts.sampleName(kind)) + ".";
+        List<Chart> charts = switch (kind) {
+            case STATES, DWELLS -> List.of(histograms.symbols());
+            case PHOTONS ->
+                recording.layout().symbols().size() == 2 && histograms.chunks.size() >= MANY_BURSTS
+                        ? List.of(histograms.symbols(), histograms.bursts())
+                        : List.of(histograms.symbols());
+            case SIGNAL, FRET -> List.of(histograms.signal(examined));
+            case POSITION, ANGLE ->
+                IntStream.range(0, recording.layout().channels().size())
+                        .mapToObj(histograms::steps)
+                        .toList();
+        };
+        return List.of(Html.note(caption), Html.figures(charts));
+    }
+
+    private Chart symbols() {
+        double[] weights = new double[layout.symbols().size()];
+        for (Chunk chunk : chunks) {
+            for (int i = 0; i < chunk.capacity(); i++) {
+                weights[chunk.symbols()[i]] += layout.kind() == Kind.DWELLS ? chunk.times()[i] : 1;
+            }
+        }
+        double[] shares = percentages(weights, Arrays.stream(weights).sum());
+        double[] edges = IntStream.rangeClosed(0, shares.length)
+                .mapToDouble(index -> index - 0.5)
+                .toArray();
+        boolean photons = layout.kind() == Kind.PHOTONS;
+        return new Plot(
+                        photons ? "Photons of each colour" : "Time in each state",
+                        Axis.names(photons ? "colour" : "state", layout.symbols(), 12),
+                        heights(photons ? "share of photons (%)" : "share of time (%)", shares),
+                        Plot.HEIGHT)
+                .bars(Pen.distinct(0), edges, shares, 0.7)
+                .finish();
+    }
+
+    /** With a donor and an acceptor, this is the histogram of the proximity ratio. */
+    private Chart bursts() {
+        double[] shares = chunks.stream()
+                .flatMapToDouble(chunk -> Arrays.stream(chunk.symbols()).average().stream())
+                .toArray();
+        return histogram(
+                        "Colour of each burst or trace",
+                        "share of photons with colour " + layout.symbols().get(1),
+                        shares)
+                .finish();
+    }
+
+    private Chart signal(List<ResultRow> examined) {
+        double[] values = chunks.stream()
+                .flatMapToDouble(chunk -> Arrays.stream(chunk.values(0)))
+                .toArray();
+        Plot plot = histogram("Signal histogram", TraceCharts.signalName(layout), values);
+        int drawn = 0;
+        for (ResultRow row : examined) {
+            // Boundaries lie between levels; a list of levels gives their middles.
+            for (String detail : List.of("boundaries", "levels")) {
+                double[] places = Details.of(row).get(detail).numbers();
+                if (places.length > 0 && places.length <= MOST_LEVELS && drawn < Pen.COUNT - 1) {
+                    Pen colour = Pen.distinct(++drawn);
+                    Pen pen = detail.equals("levels") ? colour.line(1.8) : colour.dashed();
+                    Arrays.stream(places).forEach(place -> plot.upright(pen, place));
+                    plot.legend(detail + " of " + Panels.name(row), pen);
+                }
+            }
+        }
+        return plot.finish();
+    }
+
+    private Chart steps(int channel) {
+        double[] steps = chunks.stream()
+                .map(chunk -> chunk.values(channel))
+                .flatMapToDouble(path -> IntStream.range(1, path.length).mapToDouble(i -> path[i] - path[i - 1]))
+                .toArray();
+        String name = layout.channels().get(channel);
+        return histogram(
+                        "Steps in " + name,
+                        "step from one frame to the next" + (layout.kind() == Kind.ANGLE ? " (rad)" : ""),
+                        steps)
+                .upright(Pen.INK.line(1), 0)
+                .finish();
+    }
+
+    private static Plot histogram(String title, String quantity, double[] values) {
+        Axis axis = Scales.ofSamples(quantity, values);
+        double[] edges = edges(axis, values);
+        int bins = edges.length - 1;
+        double[] counts = new double[bins];
+        for (double value : values) {
+            if (value >= edges[0] && value <= edges[bins]) {
+                counts[Math.min(bins - 1, (int) ((value - edges[0]) / (edges[bins] - edges[0]) * bins))]++;
+            }
+        }
+        double[] shares = percentages(counts, values.length);
+        Pen pen = Pen.distinct(0).line(1.2);
+        Plot plot = new Plot(title, axis, heights("share per bin (%)", shares), Plot.HEIGHT)
+                .bars(pen, edges, shares, 1)
+                .steps(pen, edges, shares);
+        long beyond = values.length - Math.round(Arrays.stream(counts).sum());
+        return beyond == 0 ? plot : plot.legend(Figures.count(beyond, "value") + " beyond the axis", Pen.GREY.line(0));
+    }
+
+    /** For a digitised signal, each bin holds equally many of its possible values; others would draw a comb. */
+    private static double[] edges(Axis axis, double[] values) {
+        double span = axis.high() - axis.low();
+        double wanted = span / Math.max(10, Math.min(100, Math.round(2 * Math.cbrt(values.length))));
+        double[] distinct =
+                Arrays.stream(values).limit(20_000).sorted().distinct().toArray();
+        double[] gaps = IntStream.range(1, distinct.length)
+                .mapToDouble(index -> distinct[index] - distinct[index - 1])
+                .sorted()
+                .toArray();
+        double digit = gaps.length == 0 ? 0 : gaps[gaps.length / 2];
+        boolean digitised = digit > wanted / 20 && digit < span / 4 && gaps[0] > 0.9 * digit;
+        double width = digitised ? Math.ceil(wanted / digit) * digit : wanted;
+        double start = digitised
+                ? axis.low() - width + Math.IEEEremainder(distinct[0] - digit / 2 - axis.low(), digit)
+                : axis.low();
+        return IntStream.rangeClosed(0, (int) Math.round(span / width) + (digitised ? 2 : 0))
+                .mapToDouble(bin -> start + bin * width)
+                .toArray();
+    }
+
+    private static double[] percentages(double[] weights, double total) {
+        return Arrays.stream(weights)
+                .map(weight -> weight > 0 ? 100 * (weight / total) : 0)
+                .toArray();
+    }
+
+    private static Axis heights(String title, double[] shares) {
+        return Axis.linear(
+                title, 0, 1.08 * Math.max(0.1, Arrays.stream(shares).max().orElse(0)));
+    }
+}

@@ -1,0 +1,4 @@
+/**
+ * Pictures of the recording itself. Start at {@link org.timearrow.report.data.TraceCharts}.
+ */
+package org.timearrow.report.data;

@@ -1,0 +1,47 @@
+package org.timearrow.report.verdict;
+
+import java.util.List;
+import java.util.Locale;
+import org.timearrow.api.data.Recording;
+import org.timearrow.numerics.text.Figures;
+import org.timearrow.report.content.Conclusion;
+import org.timearrow.report.content.MeasuredData;
+import org.timearrow.report.data.TraceCharts;
+import org.timearrow.report.markup.Tag;
+import org.timearrow.report.markup.Typography;
+import org.timearrow.report.page.Html;
+
+/** The answer for measured data, with everything that qualifies it. */
+public final class VerdictCard {
+    private VerdictCard() {}
+
+    public static List<Tag> of(MeasuredData data, double alpha) {
+        Conclusion verdict = data.conclusion();
+        String words = verdict.finding().replace('-', ' ');
+        String finding = words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+        Recording used = data.recording();
+        String basis = "From " + Figures.count(used.traces().size(), "trace") + " with "
+                + Figures.count(
+                        used.samples(), TraceCharts.sampleName(used.layout().kind()))
+                + " after cleaning. Only lower bounds decide, at p < " + Typography.brief(alpha, 3)
+                + " after allowing for all that were tried.";
+        Tag card = Tag.of("div")
+                .styled("verdict " + verdict.finding())
+                .add(
+                        Tag.of("p", finding).styled("finding"),
+                        Tag.of("p", Html.sentence(verdict.sentence())).styled("sentence"));
+        List<String> unsaid = verdict.warnings().stream()
+                .filter(warning -> !verdict.sentence().contains(warning))
+                .toList();
+        if (!unsaid.isEmpty()) {
+            card.add(Html.list(unsaid));
+        }
+        Tag note = Html.note(basis);
+        if (verdict.isIrreversible()) {
+            note.text(" Before you attribute this to the molecule, see the ")
+                    .add(Tag.of("a", "controls").set("href", "#controls"))
+                    .text(".");
+        }
+        return List.of(card.add(note));
+    }
+}

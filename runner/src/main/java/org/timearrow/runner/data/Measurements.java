@@ -1,0 +1,41 @@
+package org.timearrow.runner.data;
+
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.timearrow.api.Value;
+import org.timearrow.runner.scenario.Node;
+import org.timearrow.runner.scenario.Scenario;
+import org.timearrow.runner.text.Sha256;
+
+/** Reads and cleans a data set: that of a scenario, or another beside it. */
+public final class Measurements {
+    private final ReadStage reading;
+    private final CleanStage cleaning;
+
+    @Inject
+    Measurements(ReadStage reading, CleanStage cleaning) {
+        this.reading = reading;
+        this.cleaning = cleaning;
+    }
+
+    /** Takes keys like those of {@code data}; their paths are relative to the scenario. */
+    public Measurement of(Scenario scenario, Node.Table keys) {
+        // A slip in a setting is reported before the files are read, which can take long.
+        Value.Mapping identity = cleaning.identity(keys);
+        DataSet data = reading.read(scenario, keys);
+        return new Measurement(
+                data,
+                cleaning.clean(data.reading().recording(), keys),
+                data.files().stream().map(Measurements::hash).toList(),
+                identity);
+    }
+
+    private static String hash(Path file) {
+        try {
+            return Sha256.of(file);
+        } catch (IOException e) {
+            throw DataSet.unreadable(e, file);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.timearrow.runner.output;
+
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.timearrow.report.Report;
+import org.timearrow.runner.estimation.Progress;
+import org.timearrow.runner.folder.OutputFolder;
+import org.timearrow.runner.result.Outcome;
+import org.timearrow.runner.text.Json;
+
+/** The last stage: writes the files of a run. */
+public final class PublishStage {
+    private final Path out;
+    private final Progress progress;
+
+    @Inject
+    PublishStage(Path out, Progress progress) {
+        this.out = out;
+        this.progress = progress;
+    }
+
+    /** Puts the files into the folder, which the caller holds. */
+    public void publish(Outcome outcome, OutputFolder folder) throws IOException {
+        folder.publish(files(outcome))
+                .ifPresent(kept -> progress.notice("The folder's earlier results are now in " + kept + "."));
+    }
+
+    private Map<String, String> files(Outcome outcome) throws IOException {
+        Map<String, String> files = new LinkedHashMap<>();
+        Path saved = out.resolve(OutputFolder.SCENARIO);
+        Optional<Path> source = outcome.plan().scenario().file();
+        // The user's own file, comments and all, is never replaced by its copy.
+        if (source.isEmpty()
+                || !Files.exists(saved)
+                || !Files.exists(source.get())
+                || !Files.isSameFile(source.get(), saved)) {
+            files.put(OutputFolder.SCENARIO, outcome.plan().scenario().toYaml());
+        }
+        files.put(OutputFolder.REPORT, Report.of(ReportInput.of(outcome)));
+        files.put(OutputFolder.CSV, ResultsCsv.of(outcome));
+        files.put(OutputFolder.JSON, Json.indented(ResultsJson.of(outcome)));
+        return files;
+    }
+}

@@ -1,0 +1,5 @@
+/**
+ * The values that a run ends with. Start at
+ * {@link org.timearrow.runner.result.Outcome}.
+ */
+package org.timearrow.runner.result;
