@@ -1,7 +1,7 @@
 import org.jspecify.annotations.NullMarked;
 import org.timearrow.api.Estimator;
+import org.timearrow.estimators.hmm.HmmBoundEstimator;
 import org.timearrow.estimators.hmm.HmmEstimator;
-import org.timearrow.estimators.hmm.bound.HmmBoundEstimator;
 
 /** Hidden Markov fits and the held-out bound with such a critic. */
 @NullMarked

@@ -19,7 +19,6 @@ import org.timearrow.api.data.Trace;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.estimate.Status;
-import org.timearrow.estimators.hmm.bound.HmmBoundEstimator;
 import org.timearrow.estimators.hmm.emission.EmissionModel;
 import org.timearrow.estimators.hmm.emission.EmissionModels;
 import org.timearrow.estimators.hmm.emission.FrameTransition;

@@ -2,7 +2,6 @@ package org.timearrow.estimators.hmm;
 
 import org.junit.jupiter.api.Nested;
 import org.timearrow.api.Estimator;
-import org.timearrow.estimators.hmm.bound.HmmBoundEstimator;
 import org.timearrow.testkit.EstimatorContract;
 import org.timearrow.testkit.Subject;
 

@@ -24,7 +24,7 @@ import org.timearrow.numerics.heldout.Window;
 import org.timearrow.numerics.heldout.Windows;
 
 /** The critic of one fold. Everything in it, from the bins to the clipping, comes from the training data alone. */
-final class HiddenMarkovCritic implements Critic {
+public final class HiddenMarkovCritic implements Critic {
     /** An extra state can only loosen the bound, so the search is lighter, and readier to add one, than a fit's. */
     private static final StateSearch.Effort EFFORT = new StateSearch.Effort(6, 3, 1, 50, 2);
 
@@ -54,7 +54,7 @@ final class HiddenMarkovCritic implements Critic {
      *
      * @param scored the number of samples that the bound will average over
      */
-    static HiddenMarkovCritic learn(Recording training, Settings settings, long scored, long seed) {
+    public static HiddenMarkovCritic learn(Recording training, Settings settings, long scored, long seed) {
         HiddenMarkovCritic critic = learnOnce(training, settings, scored, seed);
         if (critic.states > StateSearch.CYCLE && StateSearch.mayIgnoreBrightness(training.layout(), settings)) {
             HiddenMarkovCritic other =
@@ -103,12 +103,12 @@ final class HiddenMarkovCritic implements Critic {
         return driven == null ? Double.NEGATIVE_INFINITY : driven.merit();
     }
 
-    int states() {
+    public int states() {
         return states;
     }
 
     /** The samples in a window, or 0 if the critic is 0 everywhere. */
-    int windowLength() {
+    public int windowLength() {
         return driven == null ? 0 : driven.tuning().window();
     }
 

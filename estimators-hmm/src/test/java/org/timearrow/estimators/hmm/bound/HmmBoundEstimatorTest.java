@@ -20,6 +20,7 @@ import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.estimate.Status;
 import org.timearrow.estimators.hmm.Cases;
+import org.timearrow.estimators.hmm.HmmBoundEstimator;
 import org.timearrow.estimators.hmm.HmmEstimator;
 import org.timearrow.fixtures.Experiment;
 

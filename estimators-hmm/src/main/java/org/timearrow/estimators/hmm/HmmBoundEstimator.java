@@ -1,4 +1,4 @@
-package org.timearrow.estimators.hmm.bound;
+package org.timearrow.estimators.hmm;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +12,7 @@ import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.estimate.Guarantee;
+import org.timearrow.estimators.hmm.bound.HiddenMarkovCritic;
 import org.timearrow.estimators.hmm.emission.EmissionModels;
 import org.timearrow.estimators.hmm.fit.StateSearch;
 import org.timearrow.numerics.heldout.CrossFitting;
