@@ -44,6 +44,8 @@ class ReportInBrowserTest {
                 estimators:
                   - {type: markov, label: </text></svg><img src=x onerror=alert(1)> and a very long label indeed}
                   - {type: markov, label: exact, length: exact}
+                  - {type: markov, label: WWWWWWWWWWWWWWWWWWWW@@@@@@@@@@ЩЩЩЩЩЩЩЩЩЩЩЩЩЩЩЩЩЩЩЩ==========}
+                  - {type: markov, label: rrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrrr}
                 sweep:
                   sampler.interval: [0.01, 0.1, 1]
                   noise.epsilon: [0, 0.1]
@@ -83,6 +85,9 @@ class ReportInBrowserTest {
     void itLoadsAloneWithoutErrorsAndFitsTheWindow(String run, int width) throws InterruptedException {
         browser.open(report(run), width);
         assertEquals("[]", browser.evaluate(CUT_OFF));
+        // What a Linux desktop shows that has neither Helvetica nor Arial.
+        browser.evaluate("[...document.querySelectorAll('svg')].map(svg => svg.style.fontFamily = 'DejaVu Sans')");
+        assertEquals("[]", browser.evaluate(CUT_OFF));
         assertEquals("true", browser.evaluate("document.documentElement.scrollWidth <= innerWidth"));
         assertEquals("0", browser.evaluate("document.querySelectorAll('script, img, .fault').length"));
         assertEquals(
@@ -98,8 +103,8 @@ class ReportInBrowserTest {
     void namesStayText() throws InterruptedException {
         browser.open(report("sweep"), 1280);
         assertEquals("</title><script>alert(1)</script>", browser.evaluate("document.querySelector('h1').textContent"));
-        assertTrue(browser.evaluate("document.querySelector('svg text').textContent")
-                .startsWith("</text></svg><img"));
+        assertTrue(browser.evaluate("[...document.querySelectorAll('svg text')].map(text => text.textContent)")
+                .contains("</text></svg><img"));
         browser.open(report("measured"), 1280);
         assertTrue(browser.evaluate("document.querySelector('#traces svg text').textContent")
                 .contains(MARKUP));

@@ -18,6 +18,11 @@ final class Canvas {
     private static final int LEGEND_LINE = 21;
     private static final int SAMPLE = 24;
 
+    /** Bold letters are up to this much wider. */
+    private static final double BOLD = 1.18;
+
+    private static final double SMALLEST_TITLE = 12;
+
     private record Entry(String name, Pen pen, boolean hollow) {}
 
     private final String title;
@@ -35,16 +40,28 @@ final class Canvas {
         return Tag.pixels(x) + " " + Tag.pixels(y);
     }
 
-    /** A generous guess, since no font is at hand when the report is written. */
+    /**
+     * The most that a text can take. The reader's font is unknown, so this is for DejaVu Sans, the widest that systems
+     * put in the place of Helvetica.
+     */
     static double widthOf(String text) {
-        return FONT
-                * text.codePoints()
-                        .mapToDouble(point -> point >= 0x2E80 || "mwMW…%".indexOf(point) >= 0
-                                ? 0.95
-                                : " .,:-()ijlrtf".indexOf(point) >= 0
-                                        ? 0.32
-                                        : Character.isUpperCase(point) ? 0.72 : 0.57)
-                        .sum();
+        return FONT * text.codePoints().mapToDouble(Canvas::ems).sum();
+    }
+
+    private static double ems(int point) {
+        if (" .,:;/\\|'ijlIJ".indexOf(point) >= 0) {
+            return 0.34;
+        }
+        if ("-()[]!frt⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(point) >= 0) {
+            return 0.42;
+        }
+        if ("<>=+~^#&wM−×±⁻".indexOf(point) >= 0) {
+            return 0.87;
+        }
+        if (point > '~' || "mW%@".indexOf(point) >= 0) {
+            return 1.1;
+        }
+        return Character.isUpperCase(point) ? 0.79 : 0.64;
     }
 
     static String fitted(String text, double room) {
@@ -112,10 +129,16 @@ final class Canvas {
                 .set("fill", Pen.INK.colour())
                 .set("stroke-linejoin", "round");
         svg.add(Tag.of("rect").set("width", WIDTH).set("height", bottom).set("fill", WHITE));
-        svg.add(text(MARGIN, 18, "start", fitted(title, (WIDTH - 2 * MARGIN) / 1.16))
-                .set("font-size", FONT + 1)
-                .set("font-weight", "bold"));
-        return new Chart(title, svg.add(shapes));
+        return new Chart(title, svg.add(heading()).add(shapes));
+    }
+
+    /** A long title is set smaller before it is shortened. */
+    private Tag heading() {
+        double room = (WIDTH - 2 * MARGIN) / BOLD;
+        double size = Math.max(SMALLEST_TITLE, Math.min(FONT + 1, Math.floor(FONT * room / widthOf(title))));
+        return text(MARGIN, 18, "start", fitted(title, room * FONT / size))
+                .set("font-size", size)
+                .set("font-weight", "bold");
     }
 
     /** Returns the height that the legend takes. */

@@ -62,7 +62,9 @@ public final class Plot {
             String foot = "M" + Canvas.point(x(tick.at()), bottom);
             marks.append(foot).append(tick.label().isEmpty() ? "v3" : "v5");
             if (!tick.label().isEmpty()) {
-                canvas.add(Canvas.text(x(tick.at()), bottom + 16, "middle", Canvas.fitted(tick.label(), room)));
+                String label = Canvas.fitted(tick.label(), room);
+                double middle = Math.min(x(tick.at()), Canvas.WIDTH - Canvas.widthOf(label) / 2);
+                canvas.add(Canvas.text(middle, bottom + 16, "middle", label));
                 grid.append(vertical.scale() == Axis.Scale.NAMES ? foot + "V" + TOP : "");
             }
         }
