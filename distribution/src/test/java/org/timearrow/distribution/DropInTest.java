@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DropInTest {
     private static final String MATHS = "org.apache.commons.math3.util.FastMath";
     private static final String GUAVA = "com.google.common.base.Strings";
+    private static final String INTERNAL = "org.timearrow.numerics.simulation.Simulation";
     private static final String API = "requires org.timearrow.api; provides org.timearrow.api.Estimator with a.E;";
 
     @TempDir
@@ -42,7 +43,7 @@ class DropInTest {
                 sampler: {type: strobe, interval: 0.1}
                 length: {samples: 1000}
                 estimators: [module, plain, digit, fat, fat-module, inherited, folder, nested, unnamed, own-maths,
-                             elsewhere, survivor, borrower, markov]
+                             elsewhere, survivor, borrower, intruder, markov]
                 """);
         run = Cli.run(home, "run", "scenario.yaml", "--out", "out", "--plugins", "more", "--plugins", "again");
         assertTrue(Files.exists(home.resolve("out/results.csv")), run.err());
@@ -109,6 +110,11 @@ class DropInTest {
                 source().module("lab.partly", API.replace("a.E", "a.Throws, a.E"))
                         .estimator("a.Throws", "throws", "0", "public Throws() { throw new Error(\"no licence\"); }")
                         .estimator("a.E", "survivor", "12"));
+        drop(
+                "intruder.jar",
+                source().type(INTERNAL, "", "")
+                        .without(INTERNAL)
+                        .estimator("a.E", "intruder", INTERNAL + ".class.getName().length()"));
         drop(
                 "borrower.jar",
                 source().type(GUAVA, "", "public static String nullToEmpty(String text) { return text; }")
@@ -184,8 +190,9 @@ class DropInTest {
     }
 
     @Test
-    void timearrowsLibrariesAreNotLentToAPlainJar() {
+    void timearrowsLibrariesAndInternalsAreNotLentToAPlainJar() {
         assertEquals("", values.get("borrower"));
+        assertEquals("", values.get("intruder"));
         assertTrue(run.out().contains("NoClassDefFoundError"), run.out());
     }
 }

@@ -11,9 +11,9 @@ import org.timearrow.api.Provider;
 /**
  * The ArchUnit rules for a plug-in. Extend it once in a JUnit test.
  *
- * <p>A plug-in uses nothing of timearrow but the API, draws no random number without a seed, leaves the standard
- * streams, the process and its threads to the runner, and keeps no state in static fields or providers. Each public
- * provider is registered and can be created by the service loader.
+ * <p>A plug-in uses nothing of timearrow but the API and the packages that numerics exports, draws no random number
+ * without a seed, leaves the standard streams, the process and its threads to the runner, and keeps no state in
+ * static fields or providers. Each public provider is registered and can be created by the service loader.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class ArchitectureContract {

@@ -14,11 +14,17 @@ import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.timearrow.api.Provider;
+import org.timearrow.numerics.text.Figures;
 
 /** The rules behind {@link ArchitectureContract}. */
 final class PluginRules {
@@ -62,17 +68,35 @@ final class PluginRules {
         });
     }
 
-    /** The built-in plug-ins are released together with the numerics, so they may use those too. */
     static ArchRule onlyTheApi(JavaClasses own) {
-        boolean builtIn = own.stream().allMatch(type -> type.getName().matches("org\\.timearrow\\..*|module-info"));
-        String open = builtIn ? "org\\.timearrow\\.(api|numerics)\\..*" : "org\\.timearrow\\.api\\..*";
+        Set<String> numerics = exportsOfNumerics();
         return noClasses()
                 .should()
-                .dependOnClassesThat(describe("are internal to timearrow", (JavaClass type) -> {
-                    String name = type.getBaseComponentType().getName();
-                    return name.startsWith("org.timearrow.") && !name.matches(open) && !own.contain(name);
+                .dependOnClassesThat(describe("are internal to timearrow", (JavaClass used) -> {
+                    JavaClass type = used.getBaseComponentType();
+                    return type.getName().startsWith("org.timearrow.")
+                            && !type.getName().startsWith("org.timearrow.api.")
+                            && !numerics.contains(type.getPackageName())
+                            && !own.contain(type.getName());
                 }))
-                .because("only the API is shared with a dropped-in jar");
+                .because("only the API and the exports of numerics are shared with a dropped-in jar");
+    }
+
+    /** Read from its jar, since tests often run on the class path, where classes know no module. */
+    private static Set<String> exportsOfNumerics() {
+        try {
+            Path jar = Path.of(Figures.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            return ModuleFinder.of(jar).find("org.timearrow.numerics").orElseThrow().descriptor().exports().stream()
+                    .filter(exports -> !exports.isQualified())
+                    .map(ModuleDescriptor.Exports::source)
+                    .collect(Collectors.toSet());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     static ArchRule registered(Set<String> providers) {

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.timearrow.api.Provider;
 import org.timearrow.numerics.random.Seeds;
+import org.timearrow.numerics.simulation.Simulation;
+import org.timearrow.numerics.text.Figures;
 
 class PluginRulesTest {
     private static final JavaClasses CARELESS =
@@ -31,7 +33,7 @@ class PluginRulesTest {
         @Override
         public String description() {
             new Thread(() -> System.exit(1)).start();
-            return "";
+            return Simulation.class.getName();
         }
     }
 
@@ -39,7 +41,7 @@ class PluginRulesTest {
     public static final class Careful implements Provider {
         @Override
         public String id() {
-            return "careful" + new SplittableRandom(1).nextInt() + Math.abs(Seeds.derive(1, "id") % 2);
+            return Figures.number(1) + new SplittableRandom(1).nextInt() + Math.abs(Seeds.derive(1, "id") % 2);
         }
 
         @Override
@@ -70,7 +72,7 @@ class PluginRulesTest {
 
     @Test
     void findsTheUseOfInternals() {
-        assertSeparates(PluginRules.onlyTheApi(CAREFUL), "testkit.Mean");
+        assertSeparates(PluginRules.onlyTheApi(CAREFUL), "testkit.Mean", "simulation.Simulation");
     }
 
     private static void assertSeparates(ArchRule rule, String... violations) {

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.timearrow.api.Provider;
+import org.timearrow.numerics.text.Figures;
 
-/** Loads a plug-in from its own jars, except the JDK and timearrow's API, which it shares with the host. */
+/** Loads a plug-in from its own jars, except the JDK and what api and numerics export, which the host shares. */
 final class IsolatedLoader extends URLClassLoader {
     private static final Set<String> JDK_PACKAGES = ModuleLayer.boot().modules().stream()
             .filter(module ->
@@ -30,12 +31,18 @@ final class IsolatedLoader extends URLClassLoader {
         }
     }
 
+    /** On the class path nothing is hidden, so there every package of the two counts as exported. */
+    private static boolean isShared(String name) {
+        return name.matches("org\\.timearrow\\.(api|numerics)(\\..*)?")
+                && (Provider.class.getModule().isExported(name)
+                        || Figures.class.getModule().isExported(name));
+    }
+
     /** Not the parent first: the platform loader would also find timearrow's libraries on the module path. */
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        if (name.startsWith("org.timearrow.api.")
-                || name.startsWith("org.timearrow.numerics.")
-                || JDK_PACKAGES.contains(name.substring(0, Math.max(name.lastIndexOf('.'), 0)))) {
+        String inPackage = name.substring(0, Math.max(name.lastIndexOf('.'), 0));
+        if (JDK_PACKAGES.contains(inPackage) || isShared(inPackage)) {
             return Provider.class.getClassLoader().loadClass(name);
         }
         synchronized (getClassLoadingLock(name)) {
