@@ -86,6 +86,15 @@
                 <fileset>
                   <directory>${project.build.directory}/lib</directory>
                 </fileset>
+                <fileset>
+                  <directory>${project.build.directory}/testkit-lib</directory>
+                </fileset>
+                <fileset>
+                  <directory>${project.build.directory}/licenses</directory>
+                </fileset>
+                <fileset>
+                  <directory>${project.build.directory}/apidocs</directory>
+                </fileset>
               </filesets>
             </configuration>
           </execution>
@@ -132,6 +141,76 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>org.timearrow</excludeGroupIds>
+                  <includes>**/*LICENSE*,**/NOTICE*</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <stripVersion>true</stripVersion>
+                  <overWriteReleases>true</overWriteReleases>
+                  <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+                </configuration>
+              </execution>
+              <!-- Javadoc needs the libraries of the test kit besides those that are shipped. -->
+              <execution>
+                <id>testkit-libraries</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeGroupIds>org.junit,org.opentest4j,org.apiguardian,org.jspecify,com.tngtech.archunit</includeGroupIds>
+                  <outputDirectory>${project.build.directory}/testkit-lib</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/javadoc</executable>
+                  <!-- The lint group 'missing' would demand @param and @return where the sentence already says it. -->
+                  <arguments>
+                    <argument>-quiet</argument>
+                    <argument>-Werror</argument>
+                    <argument>-Xdoclint:all,-missing</argument>
+                    <argument>-encoding</argument>
+                    <argument>UTF-8</argument>
+                    <argument>-notimestamp</argument>
+                    <argument>-doctitle</argument>
+                    <argument>timearrow</argument>
+                    <argument>-d</argument>
+                    <argument>${project.build.directory}/apidocs</argument>
+                    <argument>--module-path</argument>
+                    <argument>${project.build.directory}/lib${path.separator}${project.build.directory}/testkit-lib</argument>
+                    <argument>--module-source-path=org.timearrow.api=../api/src/main/java</argument>
+                    <argument>--module-source-path=org.timearrow.numerics=../numerics/src/main/java</argument>
+                    <argument>--module-source-path=org.timearrow.testkit=../testkit/src/main/java</argument>
+                    <argument>--module-source-path=org.timearrow.runner=../runner/src/main/java</argument>
+                    <argument>--module=org.timearrow.api,org.timearrow.numerics,org.timearrow.testkit,org.timearrow.runner</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>

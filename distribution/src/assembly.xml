@@ -23,9 +23,20 @@
       <source>src/plugins/README.txt</source>
       <outputDirectory>plugins</outputDirectory>
     </file>
+    <file>
+      <source>src/THIRD-PARTY.md</source>
+    </file>
   </files>
 
   <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/apidocs</directory>
+      <outputDirectory>docs/api</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>${project.build.directory}/lib</directory>
       <outputDirectory>lib</outputDirectory>
