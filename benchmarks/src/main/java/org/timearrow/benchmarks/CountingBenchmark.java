@@ -47,7 +47,7 @@ public class CountingBenchmark extends Kernel {
     }
 
     private Tally count(String id, UnaryOperator<Settings> settings) {
-        CountingEstimator estimator = (CountingEstimator) Installed.provider(Estimator.class, id);
+        CountingEstimator estimator = (CountingEstimator) Lookup.provider(Estimator.class, id);
         Tally tally = estimator.tally(recording, settings.apply(Settings.of(estimator)), context);
         recording.feed(tally);
         return tally;

@@ -15,22 +15,22 @@ public final class ReadTiming {
 
     /** Takes the file, and a few of its rows on which to load the classes, as the peer is imported beforehand. */
     public static void main(String[] arguments) {
-        Timing.onOneThread(() -> {
+        Stopwatch.onOneThread(() -> {
             read(Path.of(arguments[1]));
-            double start = Timing.now();
+            double start = Stopwatch.now();
             Recording recording = read(Path.of(arguments[0]));
             Totals totals = Totals.of(recording);
-            Timing.print("seconds", Timing.now() - start);
-            Timing.print("samples", (double) totals.samples());
+            Stopwatch.print("seconds", Stopwatch.now() - start);
+            Stopwatch.print("samples", (double) totals.samples());
             List<String> channels = recording.layout().channels();
             for (int channel = 0; channel < channels.size(); channel++) {
-                Timing.print(channels.get(channel), totals.sum(channel));
+                Stopwatch.print(channels.get(channel), totals.sum(channel));
             }
         });
     }
 
     static Recording read(Path file) {
-        TraceFormat format = Installed.provider(TraceFormat.class, "table");
+        TraceFormat format = Lookup.provider(TraceFormat.class, "table");
         try {
             return format.read(List.of(file), ReadOptions.NONE, Settings.of(format))
                     .recording();

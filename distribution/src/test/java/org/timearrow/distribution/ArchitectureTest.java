@@ -1,7 +1,9 @@
 package org.timearrow.distribution;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -17,21 +19,32 @@ import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.timearrow.fixtures.Prerequisites;
 
 /** The rules between modules, checked on the jars that are shipped. */
 class ArchitectureTest {
     private static final String PREFIX = "org.timearrow.";
+    private static final String PACKAGE_INFO = "package-info.java";
+
+    /** About 20 classes, and the package-info. */
+    private static final int MOST_FILES = 22;
+
     private static final Set<String> HOST = Set.of("api", "numerics", "report", "runner");
 
     private static final Map<String, ModuleReference> MODULES = ModuleFinder.of(Cli.lib()).findAll().stream()
@@ -122,6 +135,73 @@ class ArchitectureTest {
                 MODULES.get("runner").descriptor().exports().stream()
                         .map(ModuleDescriptor.Exports::source)
                         .toList());
+    }
+
+    @Test
+    void theReportIsExportedToTheRunnerAlone() {
+        assertEquals(
+                Set.of(Set.of(PREFIX + "runner")),
+                MODULES.get("report").descriptor().exports().stream()
+                        .map(ModuleDescriptor.Exports::targets)
+                        .collect(Collectors.toSet()));
+    }
+
+    /** The packages of the first release cannot be rearranged: those of the API use each other, and the facade starts a run. */
+    @Test
+    void packagesFormNoCycle() {
+        DescribedPredicate<JavaClass> released = resideInAnyPackage(
+                "org.timearrow.api",
+                "org.timearrow.api.data",
+                "org.timearrow.api.estimate",
+                "org.timearrow.api.file",
+                "org.timearrow.api.process");
+        slices().matching("org.timearrow.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(released, released)
+                .ignoreDependency(resideInAnyPackage("org.timearrow.runner"), DescribedPredicate.alwaysTrue())
+                .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageSaysWhatBelongsThere() throws IOException {
+        assertEquals(
+                List.of(),
+                groups(Path::getParent, files -> files.stream().noneMatch(file -> file.endsWith(PACKAGE_INFO))));
+    }
+
+    @Test
+    void aPackageCanBeTakenInAtAGlance() throws IOException {
+        assertEquals(List.of(), groups(Path::getParent, files -> files.size() > MOST_FILES));
+    }
+
+    @Test
+    void noTwoClassesShareAName() throws IOException {
+        assertEquals(
+                List.of(),
+                groups(
+                        Path::getFileName,
+                        files -> files.size() > 1 && !files.get(0).endsWith(PACKAGE_INFO)));
+    }
+
+    /** Groups the main sources of all modules, shipped or not, and names the groups that are at fault. */
+    private static List<Path> groups(UnaryOperator<Path> key, Predicate<List<Path>> faulty) throws IOException {
+        List<Path> sources = new ArrayList<>();
+        try (Stream<Path> modules = Files.list(Prerequisites.checkout())) {
+            for (Path root : modules.map(module -> module.resolve("src/main/java/org"))
+                    .filter(Files::isDirectory)
+                    .toList()) {
+                try (Stream<Path> files = Files.walk(root)) {
+                    files.filter(Files::isRegularFile).map(root::relativize).forEach(sources::add);
+                }
+            }
+        }
+        assertFalse(sources.isEmpty());
+        return sources.stream().collect(Collectors.groupingBy(key)).entrySet().stream()
+                .filter(group -> faulty.test(group.getValue()))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
     }
 
     /** It is silently wrong on stiff generators. */

@@ -15,7 +15,7 @@ import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.Trace;
-import org.timearrow.benchmarks.Timing;
+import org.timearrow.benchmarks.Stopwatch;
 import org.timearrow.estimators.hmm.data.SampledParts;
 import org.timearrow.estimators.hmm.data.Tokens;
 import org.timearrow.estimators.hmm.emission.EmissionModel;
@@ -71,7 +71,7 @@ public final class EmTiming {
     public static void main(String[] arguments) throws IOException {
         EmTiming timing = new EmTiming(arguments[0], Path.of(arguments[1]));
         int iterations = Integer.parseInt(arguments[2]);
-        Timing.onOneThread(() -> {
+        Stopwatch.onOneThread(() -> {
             for (int round = 0; round < WARM_UPS; round++) {
                 Likelihood likelihood = likelihood(timing.recording);
                 iterate(likelihood, timing.start(likelihood.emissionModel()), iterations);
@@ -94,16 +94,16 @@ public final class EmTiming {
     private void measure(int iterations) {
         ThreadMXBean thread = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
         long allocated = thread.getCurrentThreadAllocatedBytes();
-        double begun = Timing.now();
+        double begun = Stopwatch.now();
         Likelihood likelihood = likelihood(recording);
-        Timing.print("set-up", Timing.now() - begun);
+        Stopwatch.print("set-up", Stopwatch.now() - begun);
         HiddenModel start = start(likelihood.emissionModel());
-        Timing.print("log-likelihood", likelihood.score(start).logLikelihood);
-        Timing.print("allocated", (double) (thread.getCurrentThreadAllocatedBytes() - allocated));
+        Stopwatch.print("log-likelihood", likelihood.score(start).logLikelihood);
+        Stopwatch.print("allocated", (double) (thread.getCurrentThreadAllocatedBytes() - allocated));
 
-        begun = Timing.now();
+        begun = Stopwatch.now();
         HiddenModel fitted = iterate(likelihood, start, iterations);
-        Timing.print("iterations", Timing.now() - begun);
+        Stopwatch.print("iterations", Stopwatch.now() - begun);
         print(likelihood.emissionModel(), fitted);
     }
 
@@ -142,8 +142,8 @@ public final class EmTiming {
                 rows[state] = HiddenModel.softmax(row, 0, emission[state].length);
             }
         }
-        Timing.print("rates", flat(Matrices.scale(model.rates(), 1 / emissionModel.timeUnit())));
-        Timing.print("emission", flat(rows));
+        Stopwatch.print("rates", flat(Matrices.scale(model.rates(), 1 / emissionModel.timeUnit())));
+        Stopwatch.print("emission", flat(rows));
     }
 
     private static double[] flat(double[][] rows) {

@@ -15,10 +15,10 @@ final class CurrentTally implements Tally, PieceSink {
     private final Kind kind;
     private final double interval;
     private final int firstUnit;
-    private final Current.Walker walker;
-    private final Windows windows;
+    private final IntegratedCurrent.Walker walker;
+    private final AdjacentWindows windows;
     private final SampleSink router;
-    private final Function<Windows, Estimate> conclusion;
+    private final Function<AdjacentWindows, Estimate> conclusion;
 
     private int unit = -1;
     private boolean started;
@@ -30,7 +30,12 @@ final class CurrentTally implements Tally, PieceSink {
     private double latest;
 
     /** @param firstUnit the units before this one were used to choose the current, and are passed over */
-    CurrentTally(Units units, int firstUnit, Current current, Windows windows, Function<Windows, Estimate> conclusion) {
+    CurrentTally(
+            Units units,
+            int firstUnit,
+            IntegratedCurrent current,
+            AdjacentWindows windows,
+            Function<AdjacentWindows, Estimate> conclusion) {
         kind = units.recording().layout().kind();
         interval = units.recording().layout().interval();
         this.firstUnit = firstUnit;

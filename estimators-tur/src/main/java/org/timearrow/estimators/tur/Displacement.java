@@ -5,7 +5,7 @@ import org.timearrow.api.data.Chunk;
 import org.timearrow.api.estimate.Estimate;
 
 /** The current of a position or an unwrapped angle: the distance covered along a direction. */
-record Displacement(double[] direction, boolean optimised) implements Current {
+record Displacement(double[] direction, boolean optimised) implements IntegratedCurrent {
     @Override
     public boolean isWinding() {
         return true;

@@ -13,7 +13,7 @@ import org.timearrow.api.estimate.Estimate;
  *
  * @param weights antisymmetric: the step from symbol a to symbol b at a × symbols + b
  */
-record Jumps(String name, int symbols, double[] weights) implements Current {
+record Jumps(String name, int symbols, double[] weights) implements IntegratedCurrent {
     private static final String RING = "ring";
     private static final String OPTIMISED = "optimised";
 

@@ -23,7 +23,7 @@ record Relation(double step, List<String> warnings) {
         return 1 / (1 + precision * step);
     }
 
-    Estimate.Builder estimate(Current current, Cumulants cumulants) {
+    Estimate.Builder estimate(IntegratedCurrent current, Cumulants cumulants) {
         Estimate.Builder estimate = Estimate.of(bound(cumulants.precision()))
                 .detail("mean_current", cumulants.mean())
                 .detail("variance_rate", cumulants.variance())

@@ -58,10 +58,10 @@ record Request(Layout layout, Settings settings) {
     }
 
     /** The current, unless it is to be optimised. Three symbols, like one coordinate, carry only one. */
-    Optional<Current> fixedCurrent() {
+    Optional<IntegratedCurrent> fixedCurrent() {
         return layout.kind().hasSymbols()
-                ? fixedJumps(layout.symbols().size()).map(Current.class::cast)
-                : fixedDisplacement().map(Current.class::cast);
+                ? fixedJumps(layout.symbols().size()).map(IntegratedCurrent.class::cast)
+                : fixedDisplacement().map(IntegratedCurrent.class::cast);
     }
 
     Optional<Displacement> fixedDisplacement() {
@@ -86,7 +86,7 @@ record Request(Layout layout, Settings settings) {
      *
      * @param restless whether successive frames share their symbol much less often than unrelated ones would
      */
-    Relation relation(Current current, BooleanSupplier restless) {
+    Relation relation(IntegratedCurrent current, BooleanSupplier restless) {
         Optional<Boolean> stated = settings.find(TurEstimator.DISCRETE_TIME);
         if (stated.orElse(layout.discreteTime())) {
             return new Relation(layout.interval(), List.of());

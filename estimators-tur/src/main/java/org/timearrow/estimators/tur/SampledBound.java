@@ -29,13 +29,13 @@ final class SampledBound {
     /** How much shorter than that, or than a mean trace, the first window tried is. */
     private static final int RUN_UP = 16;
 
-    private final Windows windows;
-    private final Windows.Moments total;
+    private final AdjacentWindows windows;
+    private final AdjacentWindows.Moments total;
 
     /** The highest level with enough windows, or −1. */
     private final int top;
 
-    private SampledBound(Windows windows) {
+    private SampledBound(AdjacentWindows windows) {
         this.windows = windows;
         total = windows.total();
         top = (int) IntStream.range(0, windows.levels())
@@ -46,10 +46,11 @@ final class SampledBound {
 
     static Tally tally(Recording recording, Request request) {
         Units units = Units.covering(recording, UNITS, SHORTEST_BLOCK);
-        Optional<Current> fixed = request.fixedCurrent();
-        int trainingUnits = fixed.isPresent() ? 0 : Training.unitsOf(units);
-        Current current = fixed.orElseGet(() -> Training.of(units).bestCurrent());
-        Relation relation = request.relation(current, () -> Training.isRestless(recording));
+        Optional<IntegratedCurrent> fixed = request.fixedCurrent();
+        int trainingUnits = fixed.isPresent() ? 0 : CurrentTraining.unitsOf(units);
+        IntegratedCurrent current =
+                fixed.orElseGet(() -> CurrentTraining.of(units).bestCurrent());
+        Relation relation = request.relation(current, () -> CurrentTraining.isRestless(recording));
         long samples = recording.samples();
         double preferred = Math.sqrt((double) samples) / ROOT_DIVISOR;
         double meanTrace = (double) samples / Math.max(1, recording.traces().size());
@@ -59,11 +60,11 @@ final class SampledBound {
                 units,
                 trainingUnits,
                 current,
-                new Windows(shortest, samples, units.count() - trainingUnits),
+                new AdjacentWindows(shortest, samples, units.count() - trainingUnits),
                 windows -> new SampledBound(windows).estimate(current, relation, request, preferred));
     }
 
-    private Estimate estimate(Current current, Relation relation, Request request, double preferred) {
+    private Estimate estimate(IntegratedCurrent current, Relation relation, Request request, double preferred) {
         if (top < 0) {
             return Estimate.notApplicable("There are fewer than " + FEWEST_PAIRS
                     + " pairs of adjacent windows, too few for the variance of a current.");
@@ -76,7 +77,7 @@ final class SampledBound {
         // Where the ends drown the growing part, keeping them lowers the bound instead of inflating it.
         boolean drowned = total.variance(level) < 3 * total.varianceError(level)
                 && total.variance(level) < total.plainVariance(level);
-        ToDoubleFunction<Windows.Moments> variance =
+        ToDoubleFunction<AdjacentWindows.Moments> variance =
                 moments -> drowned ? moments.plainVariance(level) : moments.variance(level);
         Cumulants cumulants = new Cumulants(total.mean(), variance.applyAsDouble(total));
         if (!(cumulants.variance() > 0) || !Double.isFinite(cumulants.precision())) {
@@ -102,7 +103,8 @@ final class SampledBound {
 
     private boolean isSettled(int level) {
         return IntStream.rangeClosed(level + 1, top).allMatch(longer -> {
-            ToDoubleFunction<Windows.Moments> change = moments -> moments.variance(longer) - moments.variance(level);
+            ToDoubleFunction<AdjacentWindows.Moments> change =
+                    moments -> moments.variance(longer) - moments.variance(level);
             // Few windows that happen to agree give too small an error of their own.
             double expected =
                     Math.max(total.varianceError(longer), total.variance(level) * Math.sqrt(6 / total.pairs(longer)));
@@ -130,7 +132,7 @@ final class SampledBound {
             Estimate.Builder estimate,
             Relation relation,
             Cumulants cumulants,
-            ToDoubleFunction<Windows.Moments> variance) {
+            ToDoubleFunction<AdjacentWindows.Moments> variance) {
         Jackknife root = windows.spread(moments -> moments.mean() * Math.sqrt(2 / variance.applyAsDouble(moments)));
         if (!root.isKnown()) {
             estimate.unreliable("There is too little data for a standard error.");
@@ -142,7 +144,7 @@ final class SampledBound {
         double high = Math.sqrt(precision) + root.halfWidth();
         estimate.standardError(relation.slope(precision) * Math.sqrt(4 * precision * noise + 2 * noise * noise))
                 .interval(relation.bound(low * low), relation.bound(high * high));
-        double error = windows.spread(Windows.Moments::mean).standardError();
+        double error = windows.spread(AdjacentWindows.Moments::mean).standardError();
         if (error > 0) {
             double tail = new TDistribution(null, root.units() - 1.0)
                     .cumulativeProbability(-Math.abs(cumulants.mean()) / error);

@@ -16,7 +16,7 @@ import org.timearrow.numerics.heldout.Units;
 import org.timearrow.numerics.linear.Matrices;
 
 /** The start of a recording, on which a current is optimised and which its bound then leaves out. */
-final class Training {
+final class CurrentTraining {
     private static final int SHARE = 3;
     private static final int MOST_SAMPLES = 1 << 22;
 
@@ -38,7 +38,7 @@ final class Training {
     private final List<Chunk> traces = new ArrayList<>();
     private final int samples;
 
-    private Training(Recording recording, long wanted) {
+    private CurrentTraining(Recording recording, long wanted) {
         layout = recording.layout();
         samples = (int) Math.min(wanted, recording.samples());
         int left = samples;
@@ -49,13 +49,13 @@ final class Training {
         }
     }
 
-    static Training of(Units units) {
+    static CurrentTraining of(Units units) {
         int count = unitsOf(units);
         long held = units.pieces().stream()
                 .filter(piece -> piece.unit() < count)
                 .mapToLong(Piece::length)
                 .sum();
-        return new Training(units.recording(), Math.min(held, MOST_SAMPLES));
+        return new CurrentTraining(units.recording(), Math.min(held, MOST_SAMPLES));
     }
 
     /** How many of the first units are set aside: a third of the samples, or as many as are of use. */
@@ -72,7 +72,7 @@ final class Training {
 
     /** See {@link Request#relation}. */
     static boolean isRestless(Recording recording) {
-        int[][] counts = new Training(recording, GLANCE).pairCounts();
+        int[][] counts = new CurrentTraining(recording, GLANCE).pairCounts();
         double[] shares = Arrays.stream(counts)
                 .mapToDouble(row -> Arrays.stream(row).sum())
                 .toArray();
@@ -85,11 +85,11 @@ final class Training {
                 Arrays.stream(shares).map(count -> count / pairs).toArray());
     }
 
-    Current bestCurrent() {
+    IntegratedCurrent bestCurrent() {
         return layout.kind().hasSymbols() ? bestJumps(layout.symbols().size()) : bestDirection();
     }
 
-    private Current bestDirection() {
+    private IntegratedCurrent bestDirection() {
         double[] weights = optimise(layout.channels().size(), (trace, at, sums) -> {
             for (int axis = 0; axis < sums.length; axis++) {
                 sums[axis] += trace.values(axis)[at] - trace.values(axis)[at - 1];
@@ -99,7 +99,7 @@ final class Training {
     }
 
     /** Combines the busy edges with the ring current, which gives rare long jumps a sensible weight on a ring. */
-    private Current bestJumps(int symbols) {
+    private IntegratedCurrent bestJumps(int symbols) {
         List<Edges.Edge> busy = busyEdges(symbols);
         Jumps ring = Jumps.ring(symbols);
         int[] slot = new int[symbols * symbols];

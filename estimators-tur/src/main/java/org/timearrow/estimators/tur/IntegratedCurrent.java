@@ -4,7 +4,7 @@ import org.timearrow.api.data.Chunk;
 import org.timearrow.api.estimate.Estimate;
 
 /** A sum over successive samples of steps that change sign when time is reversed. */
-interface Current {
+interface IntegratedCurrent {
     /** Follows one trace at a time. */
     interface Walker {
         /** Takes the first sample of a trace, which makes no step. */

@@ -9,10 +9,10 @@ import org.timearrow.numerics.heldout.Jackknife;
  *
  * <p>The variance over a window W is V × W + B, where B comes from its ends: errors of measurement make it positive and
  * camera blur negative. Var(2W) − Var(W), which is the variance of a window plus twice its covariance with the next,
- * is free of B. Windows of photons or dwells hold a fixed number of samples, so each sum S is taken relative to
+ * is free of B. AdjacentWindows of photons or dwells hold a fixed number of samples, so each sum S is taken relative to
  * mean × its duration T; that needs the moments SS, ST and TT.
  */
-final class Windows {
+final class AdjacentWindows {
     private static final int SUM = 0;
     private static final int TIME = 1;
     private static final int FIRST_LEVEL = 2;
@@ -31,7 +31,7 @@ final class Windows {
     private final double[] lastTime;
 
     /** @param shortest the samples in a window of level 0 */
-    Windows(int shortest, long samples, int units) {
+    AdjacentWindows(int shortest, long samples, int units) {
         this.shortest = shortest;
         int levels = Long.SIZE - Long.numberOfLeadingZeros(samples / shortest) + 1;
         byUnit = new double[units][FIRST_LEVEL + levels * COLUMNS];

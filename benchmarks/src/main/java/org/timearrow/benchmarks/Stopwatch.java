@@ -7,10 +7,10 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Collectors;
 
 /** What the timing programs of {@code benchmarks/compare} share: one thread, a clock, and lines of named numbers. */
-public final class Timing {
+public final class Stopwatch {
     private static final boolean CPU = "cpu".equals(System.getProperty("clock"));
 
-    private Timing() {}
+    private Stopwatch() {}
 
     /** Runs the work in a pool of one thread, to which its parallel streams keep as well. */
     public static void onOneThread(Runnable work) {

@@ -4,8 +4,8 @@ import java.util.ServiceLoader;
 import org.timearrow.api.Provider;
 
 /** Finds providers on the class path. */
-final class Installed {
-    private Installed() {}
+final class Lookup {
+    private Lookup() {}
 
     static <P extends Provider> P provider(Class<P> spi, String id) {
         for (P provider : ServiceLoader.load(spi)) {
