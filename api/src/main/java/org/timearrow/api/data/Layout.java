@@ -20,6 +20,7 @@ public final class Layout {
     private final List<String> channels;
     private final double interval;
     private final double exposure;
+    private final boolean exposureAssumed;
     private final String timeUnit;
     private final boolean discreteTime;
 
@@ -30,6 +31,7 @@ public final class Layout {
         channels = kind.hasSymbols() ? List.of() : builder.channels;
         interval = builder.interval;
         exposure = builder.exposure;
+        exposureAssumed = builder.exposureAssumed;
         timeUnit = builder.timeUnit;
         discreteTime = builder.discreteTime;
         if (symbols.isEmpty() && channels.isEmpty()) {
@@ -56,6 +58,7 @@ public final class Layout {
                 .channels(channels)
                 .interval(interval)
                 .exposure(exposure)
+                .exposureAssumed(exposureAssumed)
                 .timeUnit(timeUnit)
                 .discreteTime(discreteTime);
     }
@@ -90,6 +93,15 @@ public final class Layout {
         return exposure;
     }
 
+    /**
+     * Whether the exposure is only a default, because neither the files nor the user stated it.
+     *
+     * @since 0.2
+     */
+    public boolean exposureAssumed() {
+        return exposureAssumed;
+    }
+
     /** The unit of all times: "s", or "frame" or "tick" where the files state none. */
     public String timeUnit() {
         return timeUnit;
@@ -118,6 +130,7 @@ public final class Layout {
         private List<String> channels = List.of();
         private double interval = 1;
         private double exposure;
+        private boolean exposureAssumed;
         private String timeUnit = "s";
         private boolean discreteTime;
 
@@ -164,6 +177,16 @@ public final class Layout {
         /** Sets {@link Layout#exposure()}. */
         public Builder exposure(double value) {
             exposure = value;
+            return this;
+        }
+
+        /**
+         * Sets {@link Layout#exposureAssumed()}.
+         *
+         * @since 0.2
+         */
+        public Builder exposureAssumed(boolean value) {
+            exposureAssumed = value;
             return this;
         }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.correction.strategyone.count.Lags;
 import org.timearrow.correction.strategyone.fit.Diagnosis;
@@ -19,6 +20,7 @@ import org.timearrow.correction.strategyone.model.PairModel;
 import org.timearrow.correction.strategyone.model.Pairs;
 import org.timearrow.correction.strategyone.model.Refusal;
 import org.timearrow.correction.strategyone.model.SampleClock;
+import org.timearrow.numerics.counting.ExposureBlur;
 
 /**
  * The steps from pair counts to findings, with everything that the user has chosen.
@@ -45,8 +47,13 @@ record Correction(
                 : new SampleClock.Frames(layout.interval());
     }
 
-    Estimate estimate(Lags lags, SampleClock clock) {
-        return findings(lags, clock).estimate().build();
+    Estimate estimate(Recording recording, Lags lags, SampleClock clock) {
+        Findings findings = findings(lags, clock);
+        Estimate.Builder estimate = findings.estimate();
+        if (discretisation == Discretisation.FRAMES) {
+            ExposureBlur.doubt(recording, findings.network().rates()).ifPresent(estimate::unreliable);
+        }
+        return estimate.build();
     }
 
     /** @throws Refusal if no generator can be recovered */

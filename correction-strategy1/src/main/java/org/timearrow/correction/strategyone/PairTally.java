@@ -36,6 +36,7 @@ final class PairTally implements Tally, PieceSink, UnitPairs.Holder {
     /** After this many samples the best lag is known well enough to stop counting much shorter ones. */
     private static final long TRIAL = 1 << 22;
 
+    private final Recording recording;
     private final Correction correction;
     private final SampleSink router;
     private final LagCounts counts;
@@ -48,6 +49,7 @@ final class PairTally implements Tally, PieceSink, UnitPairs.Holder {
     private double lastArrival = Double.NaN;
 
     PairTally(Recording recording, Correction correction) {
+        this.recording = recording;
         this.correction = correction;
         Units units = Units.covering(
                 recording, UNITS, SHORTEST_BLOCK * correction.lag().orElse(1).longValue());
@@ -126,7 +128,7 @@ final class PairTally implements Tally, PieceSink, UnitPairs.Holder {
     @Override
     public Estimate finish() {
         try {
-            return correction.estimate(counts, correction.clock(Jackknife.total(waits), waits));
+            return correction.estimate(recording, counts, correction.clock(Jackknife.total(waits), waits));
         } catch (Refusal refusal) {
             return refusal.asEstimate();
         }

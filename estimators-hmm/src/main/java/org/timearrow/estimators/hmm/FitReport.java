@@ -2,16 +2,20 @@ package org.timearrow.estimators.hmm;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.special.Gamma;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Layout;
+import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
+import org.timearrow.estimators.hmm.emission.SymbolEmission;
 import org.timearrow.estimators.hmm.fit.Curvature;
 import org.timearrow.estimators.hmm.fit.DetailedBalance;
 import org.timearrow.estimators.hmm.fit.HiddenMarkovFit;
 import org.timearrow.estimators.hmm.fit.Likelihood;
 import org.timearrow.estimators.hmm.fit.StateSearch;
 import org.timearrow.estimators.hmm.kernel.HiddenModel;
+import org.timearrow.numerics.counting.ExposureBlur;
 import org.timearrow.numerics.linear.Generators;
 import org.timearrow.numerics.linear.Matrices;
 import org.timearrow.numerics.text.Figures;
@@ -36,7 +40,7 @@ final class FitReport {
         unit = likelihood.emissionModel().timeUnit();
     }
 
-    Estimate.Builder estimate(Layout layout) {
+    Estimate.Builder estimate(Recording recording) {
         Estimate.Builder estimate = fit.states() < StateSearch.CYCLE ? withoutCycle() : withCycle();
         double[] logRateErrors = curvature.errors(FitReport::logRates);
         describe(estimate, logRateErrors);
@@ -49,13 +53,19 @@ final class FitReport {
             Doubts doubts = new Doubts(fit, logRateErrors);
             doubts.unusedState().or(doubts::unidentifiable).ifPresent(estimate::unreliable);
             doubts.oneWay().ifPresent(estimate::unreliable);
-            if (layout.kind().hasFrames() && !fit.model().discrete()) {
-                doubts.tooFast()
-                        .or(() -> doubts.tooBlurred(layout.exposure() / layout.interval()))
-                        .ifPresent(estimate::unreliable);
+            if (recording.layout().kind().hasFrames() && !fit.model().discrete()) {
+                doubts.tooFast().or(() -> blur(recording, doubts)).ifPresent(estimate::unreliable);
             }
         }
         return estimate;
+    }
+
+    /** The model of a signal includes the exposure, up to a point; that of symbols does not. */
+    private Optional<String> blur(Recording recording, Doubts doubts) {
+        Layout layout = recording.layout();
+        return likelihood.emissionModel() instanceof SymbolEmission
+                ? ExposureBlur.doubt(recording, generator(fit.model()))
+                : doubts.tooBlurred(layout.exposure() / layout.interval());
     }
 
     /** The data have no say in this zero, so it has no interval. */

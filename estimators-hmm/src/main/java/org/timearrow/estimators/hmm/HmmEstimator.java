@@ -143,7 +143,7 @@ public final class HmmEstimator implements Estimator {
         }
         HiddenMarkovFit reversible =
                 states < StateSearch.CYCLE ? fit : DetailedBalance.fit(likelihood, fit.model(), limit, 10 * TOLERANCE);
-        Estimate.Builder estimate = new FitReport(likelihood, fit, reversible).estimate(recording.layout());
+        Estimate.Builder estimate = new FitReport(likelihood, fit, reversible).estimate(recording);
 
         if (likelihood.tokens().samples() < recording.samples()) {
             estimate.warning("To bound its time, the fit used "

@@ -92,6 +92,7 @@ final class SheetTiming {
         }
         layout.interval(interval)
                 .exposure(Math.min(exposure, interval))
+                .exposureAssumed(given.isEmpty())
                 .timeUnit(seconds.isPresent() ? "s" : "frame")
                 .discreteTime(stated.discreteTime());
     }
