@@ -16,6 +16,7 @@ final class CheckCommand extends ScenarioCommand {
     public Integer call() {
         Plan plan = stage(Planner.class).plan(scenario());
         plan.measurement().ifPresent(measurement -> measurement.notices().forEach(this::notice));
+        plan.timeWarning().ifPresent(this::notice);
         List<Estimate> foregone = plan.jobs().stream()
                 .flatMap(job -> job.source().subject() instanceof DataSource.Unavailable unavailable
                         ? Stream.of(unavailable.answer())

@@ -16,6 +16,7 @@ import org.timearrow.api.InputException;
 import org.timearrow.api.TraceFormat;
 import org.timearrow.api.file.Match;
 import org.timearrow.runner.folder.OutputFolder;
+import org.timearrow.runner.folder.OwnFiles;
 import org.timearrow.runner.plugin.Installed;
 
 /**
@@ -51,6 +52,9 @@ record DataFiles(Installed<TraceFormat> format, List<Path> files, List<String> s
                     .in(paths.get(0));
         }
         List<String> skipped = new ArrayList<>();
+        // A run replaces these, so naming them would make a second run in the folder read differently from the first.
+        search.otherFiles.removeIf(
+                file -> OutputFolder.NAMES.contains(file.getFileName().toString()));
         describe(search.otherFiles, "Skipped as not data: ", skipped);
         describe(search.otherFolders, "Subfolders not read (name them to include them): ", skipped);
         return new DataFiles(search.found.values().iterator().next(), files, skipped);
@@ -116,7 +120,7 @@ record DataFiles(Installed<TraceFormat> format, List<Path> files, List<String> s
             List<Path> entries;
             try (Stream<Path> listing = Files.list(folder)) {
                 entries = listing.filter(
-                                entry -> !entry.getFileName().toString().startsWith(".") && !isOutput(entry))
+                                entry -> !entry.getFileName().toString().startsWith(".") && !OwnFiles.isOutput(entry))
                         .sorted()
                         .toList();
             }
@@ -166,12 +170,6 @@ record DataFiles(Installed<TraceFormat> format, List<Path> files, List<String> s
 
         private static String stem(Path file) {
             return file.getFileName().toString().replaceFirst("\\.[^.]*(\\.gz)?$", "");
-        }
-
-        /** Whether timearrow wrote this, as happens when the output folder lies among the data. */
-        private static boolean isOutput(Path entry) {
-            return Files.exists(entry.resolveSibling(OutputFolder.LOCK))
-                    && OutputFolder.NAMES.contains(entry.getFileName().toString());
         }
 
         private void add(Path file, Installed<TraceFormat> format) throws IOException {

@@ -26,7 +26,7 @@ public final class OutputFolder implements Closeable {
     public static final String JSON = "results.json";
     public static final String CELLS = "cells";
     public static final String SLURM = "slurm";
-    private static final String EARLIER = "earlier";
+    static final String EARLIER = "earlier";
 
     /** Everything that a run puts there. */
     public static final Set<String> NAMES = Set.of(SCENARIO, REPORT, CSV, JSON, CELLS, SLURM, EARLIER);

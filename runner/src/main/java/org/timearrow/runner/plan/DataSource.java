@@ -33,9 +33,11 @@ public record DataSource(String identity, Subject subject, EstimationContext con
      * A second way to a simulated recording, by which those that differ only in their noise can share the simulation.
      *
      * @param identity everything that determines the clean samples
+     * @param jumps the expected number in the hidden paths, all of which are simulated
      * @param addingNoise turns a sink for the recording into one for the clean samples
      */
-    public record CleanView(String identity, Supplier<Recording> clean, UnaryOperator<SampleSink> addingNoise) {}
+    public record CleanView(
+            String identity, Supplier<Recording> clean, double jumps, UnaryOperator<SampleSink> addingNoise) {}
 
     /** The law of unlimited data. */
     public record Exact(Law law) implements Subject {}

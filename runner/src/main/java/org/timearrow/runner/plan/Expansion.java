@@ -22,6 +22,7 @@ import org.timearrow.runner.data.Measurements;
 import org.timearrow.runner.plugin.Catalog;
 import org.timearrow.runner.plugin.Origin;
 import org.timearrow.runner.plugin.Spi;
+import org.timearrow.runner.scenario.HeapBudget;
 import org.timearrow.runner.scenario.Node;
 import org.timearrow.runner.scenario.Scenario;
 import org.timearrow.runner.text.Sha256;
@@ -32,6 +33,7 @@ final class Expansion {
     private final Measurements measurements;
     private final Providers providers;
     private final int replicates;
+    private final HeapBudget heap;
     private final Map<String, DataSource> sources = new HashMap<>();
     private final List<Slot> slots = new ArrayList<>();
     /** The code that every result depends on. */
@@ -39,7 +41,8 @@ final class Expansion {
             .map(type -> Origin.of(type).fingerprint())
             .collect(Collectors.joining());
 
-    Expansion(Catalog catalog, Measurements measurements, int replicates) {
+    Expansion(Catalog catalog, Measurements measurements, int replicates, HeapBudget heap) {
+        this.heap = heap;
         this.catalog = catalog;
         this.measurements = measurements;
         this.providers = new Providers(catalog);
@@ -55,10 +58,10 @@ final class Expansion {
         if (estimators.isPresent()) {
             scenario = scenario.with("estimators", EstimatorList.written(estimators.get(), catalog));
         }
-        List<Cell> cells = Sweep.cells(scenario.root(), replicates);
+        List<Cell> cells = Sweep.cells(scenario.root(), replicates, heap);
         if (scenario.root().find("data").isEmpty()) {
             SimulatedSources simulated = new SimulatedSources(providers, seed);
-            cells.forEach(cell -> add(cell, length -> simulated.of(cell.root(), length)));
+            cells.forEach(cell -> add(cell, cells.size(), length -> simulated.of(cell.root(), length)));
             return new Plan(scenario, List.copyOf(slots), Optional.empty(), providers.used());
         }
         MeasuredSources.refuseSimulation(scenario.root());
@@ -73,7 +76,7 @@ final class Expansion {
                 .filter(cleaner -> !cleaner.origin().builtIn())
                 .forEach(providers::code);
         MeasuredSources measured = new MeasuredSources(providers, seed, measurement);
-        cells.forEach(cell -> add(cell, length -> measured.of(cell.root(), length)));
+        cells.forEach(cell -> add(cell, cells.size(), length -> measured.of(cell.root(), length)));
         if (estimators.isEmpty()) {
             scenario = scenario.with(
                     "estimators", EstimatorList.suiting(measurement.recording().layout(), catalog, place));
@@ -81,7 +84,7 @@ final class Expansion {
         return new Plan(withAbsolutePaths(scenario), List.copyOf(slots), Optional.of(measurement), providers.used());
     }
 
-    private void add(Cell cell, Function<Optional<Node>, IntFunction<DataSource>> sourcesOfLength) {
+    private void add(Cell cell, int cells, Function<Optional<Node>, IntFunction<DataSource>> sourcesOfLength) {
         Map<Optional<Node>, IntFunction<DataSource>> byLength = new HashMap<>();
         Node listed = cell.root().find("estimators").orElseGet(() -> {
             DataSource source =
@@ -94,6 +97,7 @@ final class Expansion {
         });
         List<Choice<Estimator>> estimators =
                 listed.oneOrMore().stream().map(this::estimator).toList();
+        heap.requireRoom(cell.root(), cells, (long) cells * replicates * estimators.size());
         for (int replicate = 0; replicate < replicates; replicate++) {
             Map<Optional<Node>, DataSource> ofReplicate = new HashMap<>();
             for (Choice<Estimator> estimator : estimators) {

@@ -65,6 +65,21 @@ public record Length(long samples, int traces) {
                             + Figures.count(traces, "trace"),
                     "keep to at least 1 in each and 1e15 in all");
         }
-        return new Length(Math.round(samples), traces);
+        Length length = new Length(Math.round(samples), traces);
+        double jumps = length.jumps(dynamics, meanInterval);
+        if (jumps > MAX_SAMPLES) {
+            throw keys.wrong(
+                    "this length comes to " + Rounding.number(jumps, 3) + " transitions, which take at least "
+                            + Workload.time(0, jumps) + " to simulate",
+                    "keep to 1e15 in all");
+        }
+        return length;
+    }
+
+    /** The expected number of transitions in all traces; 0 for a continuous model. */
+    double jumps(Dynamics dynamics, double meanInterval) {
+        return dynamics instanceof JumpDynamics jumps
+                ? (double) samples * traces * meanInterval / jumps.meanDwell()
+                : 0;
     }
 }

@@ -20,6 +20,11 @@ public record Plan(
         return Slot.jobs(slots);
     }
 
+    /** How long the simulations take at the least, if that is long. */
+    public Optional<String> timeWarning() {
+        return measurement.isPresent() ? Optional.empty() : Workload.warning(jobs());
+    }
+
     /** The size of the plan in words. */
     public String summary() {
         long cells = slots.stream().map(Slot::cell).distinct().count();

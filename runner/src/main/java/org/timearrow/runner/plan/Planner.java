@@ -3,6 +3,7 @@ package org.timearrow.runner.plan;
 import jakarta.inject.Inject;
 import org.timearrow.runner.data.Measurements;
 import org.timearrow.runner.plugin.Catalog;
+import org.timearrow.runner.scenario.HeapBudget;
 import org.timearrow.runner.scenario.Scenario;
 
 /** Checks a whole scenario and expands it into jobs, so that no fault in it shows up after hours of work. */
@@ -18,7 +19,16 @@ public final class Planner {
 
     /** Plans a scenario, reading and cleaning its data if it has any. */
     public Plan plan(Scenario scenario) {
+        return plan(scenario, HeapBudget.available());
+    }
+
+    /** The same plan, for a task that computes part of it and keeps no results in memory. */
+    public Plan planForTask(Scenario scenario) {
+        return plan(scenario, HeapBudget.UNLIMITED);
+    }
+
+    Plan plan(Scenario scenario, HeapBudget heap) {
         scenario.get(Scenario.ALPHA);
-        return new Expansion(catalog, measurements, scenario.get(Scenario.REPLICATES)).plan(scenario);
+        return new Expansion(catalog, measurements, scenario.get(Scenario.REPLICATES), heap).plan(scenario);
     }
 }

@@ -67,6 +67,7 @@ final class SimulatedSources {
                 return replicate -> exact;
             }
             Length length = Length.of(lengthNode, dynamics, simulation.meanInterval());
+            double jumps = length.jumps(dynamics, simulation.meanInterval());
             boolean trusted =
                     stages.stream().allMatch(stage -> stage.installed().origin().builtIn());
             return replicate -> {
@@ -82,6 +83,7 @@ final class SimulatedSources {
                                 Optional.of(new DataSource.CleanView(
                                         cleanIdentity + instrument + length,
                                         () -> simulation.clean(length.samples(), length.traces(), streams),
+                                        jumps,
                                         sink -> simulation.addingNoise(streams, sink))))
                         : new DataSource.Recorded(CheckedTrace.all(recording));
                 return new DataSource(

@@ -12,6 +12,7 @@ import org.timearrow.api.Parameter;
 import org.timearrow.api.Value;
 import org.timearrow.numerics.text.Figures;
 import org.timearrow.report.text.Rounding;
+import org.timearrow.runner.scenario.HeapBudget;
 import org.timearrow.runner.scenario.Node;
 import org.timearrow.runner.text.Suggestion;
 
@@ -27,7 +28,7 @@ final class Sweep {
     private Sweep() {}
 
     /** Every combination, the last key varying fastest. The estimators of the root carry their labels. */
-    static List<Cell> cells(Node.Table root, int replicates) {
+    static List<Cell> cells(Node.Table root, int replicates, HeapBudget heap) {
         List<Cell> cells = root.find("cases")
                 .map(cases -> cases(cases, root))
                 .orElse(List.of(new Cell(Value.Mapping.EMPTY, root)));
@@ -51,6 +52,7 @@ final class Sweep {
                                     + " cells, above the limit of " + Figures.count(MAX_CELLS, "cell"),
                             "split it into several scenarios");
         }
+        heap.requireRoom(root, (long) count / replicates, (long) count);
         for (Node.Entry axis : axes) {
             cells = cells.stream()
                     .flatMap(cell -> axis.value().oneOrMore().stream()

@@ -3,10 +3,12 @@ package org.timearrow.runner.run;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.timearrow.runner.estimation.EstimateStage;
 import org.timearrow.runner.estimation.Progress;
 import org.timearrow.runner.folder.OutputFolder;
+import org.timearrow.runner.folder.OwnFiles;
 import org.timearrow.runner.output.PublishStage;
 import org.timearrow.runner.plan.Plan;
 import org.timearrow.runner.plan.Planner;
@@ -43,6 +45,12 @@ public final class Run {
     public Outcome run(Scenario scenario) throws IOException {
         Plan plan = planner.plan(scenario);
         plan.measurement().ifPresent(measurement -> measurement.notices().forEach(progress::notice));
+        plan.timeWarning().ifPresent(progress::notice);
+        OwnFiles.requireApart(
+                out,
+                plan.measurement()
+                        .map(measurement -> measurement.data().files())
+                        .orElse(List.of()));
         try (OutputFolder folder = OutputFolder.open(out, progress::notice)) {
             Outcome outcome = judge.judge(plan, estimates.estimate(plan, plan.slots()));
             publisher.publish(outcome, folder);
@@ -52,6 +60,6 @@ public final class Run {
 
     /** Computes the scenario's jobs that have these keys, for another process to collect. */
     public void work(Scenario scenario, Set<String> keys) throws IOException {
-        estimates.work(planner.plan(scenario), keys);
+        estimates.work(planner.planForTask(scenario), keys);
     }
 }

@@ -42,7 +42,7 @@ final class ScenarioText {
                                             + " is not UTF-8 and is read as Windows-1252; if names look wrong, save it as UTF-8."))
                     .replace("\uFEFF", "")
                     .replace("\r\r\n", "\n")
-                    .replaceAll("(?m)(?<=^[ \u00A0]{0,200}|[:,-])\u00A0", " ")
+                    .replaceAll("(?m)(?=\u00A0)(?<=^[ \u00A0]{0,200}|[:,-])\u00A0", " ")
                     .replaceFirst("\u001A\\z", "");
         } catch (IOException e) {
             throw new InputException("cannot read the scenario: " + Wording.cause(e), "check the path").in(file);

@@ -1,6 +1,5 @@
 package org.timearrow.runner.scenario;
 
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,55 +8,70 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.timearrow.api.InputException;
 import org.timearrow.numerics.text.Figures;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.nodes.NodeId;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /**
- * Turns YAML into nodes. It stops at SnakeYAML's node tree and never constructs objects, so a file cannot name a class,
- * "no" and "010" keep their text, and every node keeps its line.
+ * Turns YAML into nodes. It takes SnakeYAML's events and never constructs objects, so a file cannot name a class, "no"
+ * and "010" keep their text, every node keeps its line, and a file past the limits is refused before it fills the heap.
  */
 final class YamlReader {
     private static final int MAX_DEPTH = 30;
     private static final int MAX_ALIASES = 1000;
+    private static final int MAX_ANCHORS = 10_000;
     /** Counted after expanding aliases, which can multiply a few lines into billions of nodes. */
     private static final int MAX_NODES = 1_200_000;
 
     private static final Set<Tag> PLAIN_TAGS =
             Set.of(Tag.STR, Tag.INT, Tag.FLOAT, Tag.BOOL, Tag.NULL, Tag.SEQ, Tag.MAP, Tag.MERGE, Tag.TIMESTAMP);
 
-    private final IntFunction<String> places;
-    private int nodes;
+    private static final Resolver RESOLVER = new Resolver();
 
-    private YamlReader(IntFunction<String> places) {
+    /**
+     * A node with what its parent needs to know of it.
+     *
+     * @param first the event that starts it
+     * @param size its nodes and {@code height} its levels, with aliases expanded
+     */
+    private record Parsed(Node node, Event first, Tag tag, int size, int height) {}
+
+    private final IntFunction<String> places;
+    private final HeapBudget heap = HeapBudget.available();
+    private final Parser parser;
+    private final Map<String, Parsed> anchors = new HashMap<>();
+    private int written;
+    private int nodes;
+    private int aliases;
+    private int deepest;
+
+    private YamlReader(String text, IntFunction<String> places) {
         Map<Integer, String> shared = new HashMap<>();
         this.places = line -> shared.computeIfAbsent(line, places::apply);
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(ScenarioText.MAX_BYTES);
+        parser = new ParserImpl(new ShortTokens(text, places), options);
     }
 
     /** Parses one document; {@code places} names a line, counted from 1. */
     static Node read(String text, IntFunction<String> places) {
-        LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(ScenarioText.MAX_BYTES);
-        options.setNestingDepthLimit(MAX_DEPTH);
-        options.setMaxAliasesForCollections(MAX_ALIASES);
         try {
-            var root = new Yaml(options).compose(new StringReader(text));
-            if (root == null || root.getTag().equals(Tag.NULL)) {
-                throw new InputException(
-                                "it is empty", "write a scenario; scenarios/quickstart.yaml is one to start from")
-                        .at(places.apply(1));
-            }
-            return new YamlReader(places).convert(root, 0);
+            return new YamlReader(text, places).document();
         } catch (MarkedYAMLException e) {
             throw syntaxFault(e, places);
         } catch (ReaderException e) {
@@ -69,10 +83,7 @@ final class YamlReader {
                             "save the scenario as plain UTF-8 text; for a data file use 'timearrow analyze'")
                     .at(places.apply(line));
         } catch (YAMLException e) {
-            throw new InputException(
-                            String.valueOf(e.getMessage()),
-                            "keep to " + MAX_DEPTH + " levels of nesting and " + MAX_ALIASES + " aliases")
-                    .at(places.apply(1));
+            throw new InputException(String.valueOf(e.getMessage()), "shorten the scenario").at(places.apply(1));
         }
     }
 
@@ -91,50 +102,141 @@ final class YamlReader {
                 .at(places.apply(e.getProblemMark().getLine() + 1));
     }
 
-    private Node convert(org.yaml.snakeyaml.nodes.Node node, int depth) {
-        String place = places.apply(node.getStartMark().getLine() + 1);
-        if (depth > MAX_DEPTH || ++nodes > MAX_NODES) {
-            throw new InputException(
-                            "with its aliases expanded, the scenario exceeds " + MAX_DEPTH + " levels or "
-                                    + Figures.count(MAX_NODES, "value"),
-                            "use fewer aliases")
-                    .at(place);
+    private Node document() {
+        parser.getEvent();
+        Parsed root = parser.getEvent().is(Event.ID.DocumentStart) ? next(0) : null;
+        if (root == null || root.tag().equals(Tag.NULL)) {
+            throw new InputException("it is empty", "write a scenario; scenarios/quickstart.yaml is one to start from")
+                    .at(places.apply(1));
         }
-        if (!PLAIN_TAGS.contains(node.getTag())) {
-            throw new InputException(
-                            "the tag " + node.getTag() + " is not allowed",
-                            "remove it: a scenario holds plain values only")
-                    .at(place);
+        parser.getEvent();
+        if (!parser.checkEvent(Event.ID.StreamEnd)) {
+            throw new InputException("another document starts here", "keep one scenario in each file")
+                    .at(place(parser.getEvent()));
         }
-        if (node instanceof SequenceNode sequence) {
-            refuseDecimalCommas(sequence.getValue());
-            return new Node.Items(
-                    sequence.getValue().stream()
-                            .map(item -> convert(item, depth + 1))
-                            .toList(),
-                    place);
-        }
-        if (node instanceof MappingNode mapping) {
-            return table(mapping, depth, place);
-        }
-        return new Node.Scalar(((ScalarNode) node).getValue(), place);
+        return root.node();
     }
 
-    private Node table(MappingNode mapping, int depth, String place) {
+    private String place(Event event) {
+        return places.apply(event.getStartMark().getLine() + 1);
+    }
+
+    private Parsed next(int depth) {
+        NodeEvent event = (NodeEvent) parser.getEvent();
+        String place = place(event);
+        if (event instanceof AliasEvent) {
+            return alias(event, depth, place);
+        }
+        int before = nodes;
+        int deepestOutside = deepest;
+        deepest = 0;
+        count(1, depth, place);
+        heap.requireRoom(++written, MAX_NODES, place);
+        Tag tag = tag(event);
+        if (!PLAIN_TAGS.contains(tag)) {
+            throw new InputException(
+                            "the tag " + tag + " is not allowed", "remove the tag: a scenario holds plain values only")
+                    .at(place);
+        }
+        Node node;
+        if (event instanceof ScalarEvent scalar) {
+            ShortTokens.require(scalar.getValue().length(), place);
+            node = new Node.Scalar(scalar.getValue(), place);
+        } else {
+            node = event.is(Event.ID.SequenceStart) ? items(depth, place) : table(depth, place);
+            parser.getEvent();
+        }
+        Parsed parsed = new Parsed(node, event, tag, nodes - before, deepest - depth);
+        deepest = Math.max(deepest, deepestOutside);
+        if (event.getAnchor() != null) {
+            if (anchors.size() == MAX_ANCHORS) {
+                throw new InputException(
+                                "the scenario has more than " + Figures.count(MAX_ANCHORS, "anchor"),
+                                "remove those that no alias uses")
+                        .at(place);
+            }
+            anchors.put(event.getAnchor(), parsed);
+        }
+        return parsed;
+    }
+
+    private Parsed alias(NodeEvent event, int depth, String place) {
+        Parsed target = anchors.get(event.getAnchor());
+        if (target == null) {
+            throw new InputException(
+                            "the alias *" + event.getAnchor() + " refers to nothing that ends before it",
+                            "define &" + event.getAnchor() + " earlier, or put the text in quotes")
+                    .at(place);
+        }
+        if (!(target.node() instanceof Node.Scalar) && ++aliases > MAX_ALIASES) {
+            throw new InputException("the scenario has more than " + MAX_ALIASES + " aliases", "use fewer").at(place);
+        }
+        count(target.size(), depth + target.height(), place);
+        return new Parsed(target.node(), event, target.tag(), target.size(), target.height());
+    }
+
+    private void count(int more, int depth, String place) {
+        nodes += more;
+        deepest = Math.max(deepest, depth);
+        if (depth > MAX_DEPTH || nodes > MAX_NODES) {
+            throw new InputException(
+                            (aliases > 0 ? "with its aliases expanded, " : "") + "the scenario exceeds "
+                                    + (depth > MAX_DEPTH
+                                            ? MAX_DEPTH + " levels of nesting"
+                                            : Figures.count(MAX_NODES, "value")),
+                            aliases > 0
+                                    ? "use fewer aliases"
+                                    : "make it smaller; measured data belongs in a file of its own")
+                    .at(place);
+        }
+    }
+
+    private static Tag tag(NodeEvent event) {
+        String stated = event instanceof ScalarEvent scalar ? scalar.getTag() : ((CollectionStartEvent) event).getTag();
+        if (stated != null && !stated.equals("!")) {
+            return new Tag(stated);
+        }
+        // Of the implicit tags only null and merge matter, and both are short.
+        return event instanceof ScalarEvent scalar && scalar.getValue().length() <= "null".length()
+                ? RESOLVER.resolve(
+                        NodeId.scalar, scalar.getValue(), scalar.getImplicit().canOmitTagInPlainScalar())
+                : Tag.STR;
+    }
+
+    private Node items(int depth, String place) {
+        List<Node> items = new ArrayList<>();
+        DecimalCommas commas = new DecimalCommas();
+        while (!parser.checkEvent(Event.ID.SequenceEnd)) {
+            Parsed item = next(depth + 1);
+            commas.add(item.first());
+            items.add(item.node());
+        }
+        if (commas.areLikely()) {
+            throw items.get(0)
+                    .wrong(
+                            "this list seems to have decimal commas",
+                            "write decimals with a point, and put a space after each comma between numbers");
+        }
+        return new Node.Items(List.copyOf(items), place);
+    }
+
+    private Node table(int depth, String place) {
         Map<String, Node.Entry> entries = new LinkedHashMap<>();
         List<Node> merged = new ArrayList<>();
-        for (NodeTuple tuple : mapping.getValue()) {
-            Node keyNode = convert(tuple.getKeyNode(), depth + 1);
+        while (!parser.checkEvent(Event.ID.MappingEnd)) {
+            Parsed parsedKey = next(depth + 1);
+            Parsed value = next(depth + 1);
+            Node keyNode = parsedKey.node();
             Node.Scalar key = new Node.Scalar(keyNode.word("a key"), keyNode.place());
-            if (tuple.getValueNode().getTag().equals(Tag.NULL)) {
+            if (value.tag().equals(Tag.NULL)) {
                 throw key.wrong(
                         "'" + key.value() + "' has no value",
                         key.value().matches("\\d.*")
                                 ? "write decimals with a point, not a comma"
                                 : "give one after a colon and a space, or remove the key");
             }
-            Node.Entry entry = new Node.Entry(key, convert(tuple.getValueNode(), depth + 1));
-            if (tuple.getKeyNode().getTag().equals(Tag.MERGE)) {
+            Node.Entry entry = new Node.Entry(key, value.node());
+            if (parsedKey.tag().equals(Tag.MERGE)) {
                 merged.addAll(entry.value().oneOrMore());
                 continue;
             }
@@ -155,26 +257,29 @@ final class YamlReader {
     }
 
     /** In "[0,05, 0,1]" YAML sees four numbers. A leading zero, or tight commas between spaced ones, gives it away. */
-    private void refuseDecimalCommas(List<org.yaml.snakeyaml.nodes.Node> items) {
-        int tight = 0;
-        int suspect = 0;
-        boolean leadingZero = false;
-        for (int i = 1; i < items.size(); i++) {
-            if (items.get(i - 1) instanceof ScalarNode left
-                    && items.get(i) instanceof ScalarNode right
+    private static final class DecimalCommas {
+        private @Nullable Event last;
+        private int commas = -1;
+        private int tight;
+        private boolean suspect;
+        private boolean leadingZero;
+
+        void add(Event item) {
+            commas++;
+            if (last instanceof ScalarEvent left
+                    && item instanceof ScalarEvent right
                     && left.getEndMark().getIndex() + 1 == right.getStartMark().getIndex()) {
                 tight++;
                 if (left.getValue().matches("[+-]?\\d+") && right.getValue().matches("\\d+")) {
-                    suspect++;
+                    suspect = true;
                     leadingZero |= right.getValue().matches("0\\d+");
                 }
             }
+            last = item;
         }
-        if (leadingZero || (suspect > 0 && tight < items.size() - 1)) {
-            throw new InputException(
-                            "this list seems to have decimal commas",
-                            "write decimals with a point, and put a space after each comma between numbers")
-                    .at(places.apply(items.get(0).getStartMark().getLine() + 1));
+
+        boolean areLikely() {
+            return leadingZero || (suspect && tight < commas);
         }
     }
 }

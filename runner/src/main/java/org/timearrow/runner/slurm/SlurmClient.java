@@ -1,12 +1,18 @@
 package org.timearrow.runner.slurm;
 
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,14 +22,27 @@ import org.timearrow.api.InputException;
 final class SlurmClient {
     private static final Pattern ARRAY_SIZE = Pattern.compile("MaxArraySize\\s*=\\s*(\\d{1,9})");
     private static final Pattern ARRAY_TASKS = Pattern.compile("max_array_tasks=(\\d{1,9})");
-    private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(;.*)?$");
+    private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?\\s*$");
 
     private record Answer(int exit, String text) {}
 
-    private SlurmClient() {}
+    /** A task, or several, that waits or runs. */
+    record Queued(String state, String reason) {}
+
+    private final Path folder;
+
+    /** Takes the commands from the PATH. */
+    @Inject
+    SlurmClient() {
+        this(Path.of(""));
+    }
+
+    SlurmClient(Path folder) {
+        this.folder = folder;
+    }
 
     /** The most tasks that one array may have. */
-    static int arrayLimit() throws IOException {
+    int arrayLimit() throws IOException {
         Answer config = call(List.of("scontrol", "show", "config"));
         Matcher size = ARRAY_SIZE.matcher(config.text());
         if (!size.find()) {
@@ -39,8 +58,8 @@ final class SlurmClient {
         return limit;
     }
 
-    /** Submits a script and returns the id of the job. */
-    static String submit(List<String> options, Path script) throws IOException {
+    /** Submits a script. */
+    ArrayJob submit(List<String> options, Path script) throws IOException {
         Answer answer = call(Stream.of(List.of("sbatch", "--parsable"), options, List.of(script.toString()))
                 .flatMap(List::stream)
                 .toList());
@@ -51,27 +70,67 @@ final class SlurmClient {
                             "check --partition, --time, --memory, --threads and --tasks")
                     .at("--on slurm");
         }
-        return id.group(1);
+        return new ArrayJob(id.group(1), Optional.ofNullable(id.group(2)));
     }
 
-    /** Whether any task of the job waits or runs; empty if Slurm does not answer. */
-    static Optional<Boolean> isActive(String job) throws IOException {
-        Answer answer = call(List.of("squeue", "--noheader", "--format=%F", "--jobs=" + job));
-        if (answer.exit() == 0) {
-            return Optional.of(
-                    answer.text().lines().anyMatch(line -> line.strip().equals(job)));
+    /**
+     * What is left of the job in the queue.
+     *
+     * @throws IOException with Slurm's words, if it does not answer
+     */
+    List<Queued> queue(ArrayJob job) throws IOException {
+        Answer answer = call(job.query("squeue", "--noheader", "--format=%F|%T|%r"));
+        if (answer.exit() != 0 && !answer.text().contains("Invalid job id")) {
+            throw new IOException(answer.text().strip().replace('\n', ' '));
         }
-        return answer.text().contains("Invalid job id") ? Optional.of(false) : Optional.empty();
+        // For another cluster, squeue names it on a line of its own even without a header.
+        return rows(answer, 3)
+                .filter(row -> row[0].equals(job.id()))
+                .map(row -> new Queued(row[1], row[2]))
+                .toList();
     }
 
-    static void cancel(String job) throws IOException {
-        call(List.of("scancel", job));
+    /**
+     * The states of each task and of its steps, such as TIMEOUT, as far as they are known. Without accounting, the
+     * controller still remembers them for some minutes.
+     */
+    Map<Integer, Set<String>> states(ArrayJob job) throws IOException {
+        Map<Integer, Set<String>> states = states(job, "sacct", "--noheader", "--parsable2", "--format=JobID,State");
+        return states.isEmpty() ? states(job, "squeue", "--noheader", "--states=all", "--format=%i|%T") : states;
     }
 
-    private static Answer call(List<String> command) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-        // A user's squeue defaults could hide the job's tasks.
-        builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_"));
+    private Map<Integer, Set<String>> states(ArrayJob job, String... command) throws IOException {
+        Map<Integer, Set<String>> states = new HashMap<>();
+        try {
+            // A state can go on, as in "CANCELLED by 1000".
+            rows(call(job.query(command)), 2)
+                    .forEach(row -> job.tasks(row[0])
+                            .forEach(task -> states.computeIfAbsent(task, unused -> new HashSet<>())
+                                    .add(row[1].replaceFirst("[ +].*", ""))));
+        } catch (InputException notInstalled) {
+            return Map.of();
+        }
+        return states;
+    }
+
+    /** Whether Slurm accepted the cancellation. */
+    boolean cancel(ArrayJob job) throws IOException {
+        return call(job.cancellation()).exit() == 0;
+    }
+
+    private static Stream<String[]> rows(Answer answer, int fields) {
+        return answer.text()
+                .lines()
+                .map(line -> line.strip().split("\\s*\\|\\s*", fields))
+                .filter(row -> row.length == fields);
+    }
+
+    private Answer call(List<String> command) throws IOException {
+        List<String> located = new ArrayList<>(command);
+        located.set(0, folder.resolve(command.get(0)).toString());
+        ProcessBuilder builder = new ProcessBuilder(located).redirectErrorStream(true);
+        // A user's defaults could hide the job's tasks.
+        builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_") || name.startsWith("SCANCEL_"));
         Process process;
         try {
             process = builder.start();

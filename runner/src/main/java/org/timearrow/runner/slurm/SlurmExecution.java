@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.timearrow.api.InputException;
 import org.timearrow.numerics.text.Figures;
 import org.timearrow.runner.estimation.CellStore;
 import org.timearrow.runner.estimation.Execution;
@@ -21,19 +21,13 @@ import org.timearrow.runner.estimation.Progress;
 import org.timearrow.runner.folder.OutputFolder;
 import org.timearrow.runner.plan.Job;
 import org.timearrow.runner.plan.Plan;
-import org.timearrow.runner.text.Wording;
 
 /**
  * Computes jobs as one Slurm job array. Each task plans the same scenario, computes its batch of cells and leaves them in
  * the store, so the nodes must see the installation, the data and the output folder under the same paths.
  */
 public final class SlurmExecution implements Execution {
-    private static final long FIRST_POLL_MILLIS = 500;
-    /** The controller serves everyone on the cluster, so a long run asks rarely. */
-    private static final long LAST_POLL_MILLIS = 30_000;
-
-    private static final int MAX_SILENT_POLLS = 20;
-
+    private final SlurmClient client;
     private final Path out;
     private final CellStore store;
     private final Progress progress;
@@ -41,7 +35,14 @@ public final class SlurmExecution implements Execution {
     private final LocalExecution local;
 
     @Inject
-    SlurmExecution(Path out, CellStore store, Progress progress, SlurmRequest request, LocalExecution local) {
+    SlurmExecution(
+            Path out,
+            CellStore store,
+            Progress progress,
+            SlurmRequest request,
+            LocalExecution local,
+            SlurmClient client) {
+        this.client = client;
         this.out = out.toAbsolutePath();
         this.store = store;
         this.progress = progress;
@@ -63,8 +64,7 @@ public final class SlurmExecution implements Execution {
     }
 
     private void submit(Plan plan, List<Job> jobs) throws IOException {
-        List<List<Job>> batches =
-                batches(Execution.bySource(jobs), Math.min(request.maxTasks(), SlurmClient.arrayLimit()));
+        List<List<Job>> batches = batches(Execution.bySource(jobs), Math.min(request.maxTasks(), client.arrayLimit()));
         Path folder = Files.createDirectories(out.resolve(OutputFolder.SLURM)
                 .resolve(UUID.randomUUID().toString().substring(0, 8)));
         List<String> options = new ArrayList<>(List.of(
@@ -74,27 +74,54 @@ public final class SlurmExecution implements Execution {
                 "--chdir=" + folder,
                 "--output=task-%a.log"));
         options.addAll(request.sbatchOptions());
-        String id = SlurmClient.submit(options, prepare(plan, folder, batches));
-        progress.notice("Submitted Slurm job " + id + " with " + Figures.count(batches.size(), "task")
-                + "; its logs are in " + folder + ".");
-        Thread cancel = new Thread(() -> {
-            try {
-                SlurmClient.cancel(id);
-            } catch (IOException e) {
-                progress.notice("Could not cancel Slurm job " + id + ": " + Wording.cause(e));
-            }
-        });
+        ArrayJob job = client.submit(options, prepare(plan, folder, batches));
+        Thread cancel = new Thread(() -> cancel(job));
         Runtime.getRuntime().addShutdownHook(cancel);
-        await(id, jobs);
-        Runtime.getRuntime().removeShutdownHook(cancel);
-        List<String> lost = IntStream.range(0, batches.size())
-                .filter(task -> !batches.get(task).stream().allMatch(store::has))
-                .mapToObj(task -> id + "_" + task)
+        progress.notice("Submitted " + job + " with " + Figures.count(batches.size(), "task") + "; its logs are in "
+                + folder + ".");
+        List<List<Job>> open = batches.stream().<List<Job>>map(ArrayList::new).toList();
+        try {
+            new ArrayWatch(client, job, progress::notice, Thread::sleep).follow(() -> unfinished(open), folder);
+        } catch (InterruptedIOException e) {
+            cancel(job);
+            throw e;
+        } finally {
+            withdraw(cancel);
+        }
+    }
+
+    /** Strikes off the jobs that are stored by now, and returns the tasks that have some left. */
+    private List<Integer> unfinished(List<List<Job>> open) {
+        for (List<Job> batch : open) {
+            int before = batch.size();
+            batch.removeIf(store::has);
+            progress.advance((long) before - batch.size());
+        }
+        return IntStream.range(0, open.size())
+                .filter(task -> !open.get(task).isEmpty())
+                .boxed()
                 .toList();
-        if (!lost.isEmpty()) {
-            progress.notice(
-                    "Lost " + Figures.count(lost.size(), "Slurm task") + " (" + String.join(", ", lost)
-                            + "): cancelled, out of time or memory, or failed; see the logs. Run the same command again to redo the missing cells.");
+    }
+
+    private void cancel(ArrayJob job) {
+        boolean cancelled;
+        try {
+            cancelled = client.cancel(job);
+        } catch (IOException | InputException e) {
+            cancelled = false;
+        }
+        progress.notice(
+                cancelled
+                        ? "Cancelled " + job + "."
+                        : "Could not cancel " + job + ", so it may still be running; try '"
+                                + String.join(" ", job.cancellation()) + "'.");
+    }
+
+    private static void withdraw(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is already cancelling the job.
         }
     }
 
@@ -137,28 +164,5 @@ public final class SlurmExecution implements Execution {
     /** Inside single quotes the shell interprets nothing. */
     private static String quoted(String word) {
         return "'" + word.replace("'", "'\\''") + "'";
-    }
-
-    private void await(String id, List<Job> jobs) throws IOException {
-        List<Job> open = new ArrayList<>(jobs);
-        int silent = 0;
-        boolean active = true;
-        for (long pause = FIRST_POLL_MILLIS; active; pause = Math.min(LAST_POLL_MILLIS, pause * 11 / 10)) {
-            try {
-                Thread.sleep(pause);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new InterruptedIOException("interrupted while waiting for Slurm job " + id);
-            }
-            Optional<Boolean> answer = SlurmClient.isActive(id);
-            silent = answer.isPresent() ? 0 : silent + 1;
-            if (silent > MAX_SILENT_POLLS) {
-                throw new IOException("Slurm stopped answering about job " + id);
-            }
-            active = answer.orElse(true);
-            int before = open.size();
-            open.removeIf(store::has);
-            progress.advance((long) before - open.size());
-        }
     }
 }

@@ -113,7 +113,15 @@ class ScenarioTest {
         return Stream.of(
                 Arguments.of("name: !!javax.script.ScriptEngineManager []", "tag"),
                 Arguments.of("name: !local x", "tag"),
-                Arguments.of("model: &a [*a]", "30 levels"),
+                Arguments.of("model: &a [*a]", "refers to nothing that ends before it"),
+                Arguments.of(
+                        "name: &a " + "[".repeat(20) + "]".repeat(20) + "\nmodel: " + "[".repeat(20) + "*a"
+                                + "]".repeat(20),
+                        "30 levels"),
+                Arguments.of("name: a\n---\nname: b", "s.yaml:2: another document"),
+                Arguments.of("seed: 1\nname: " + "a".repeat(200_000), "s.yaml:2: a single value"),
+                Arguments.of("name: " + "a ".repeat(60_000), "100,000 characters"),
+                Arguments.of("#" + "a ".repeat(60_000), "100,000 characters"),
                 Arguments.of("model: " + "[".repeat(5000), "30 levels"),
                 Arguments.of(bomb.toString(), "aliases"),
                 Arguments.of("model: [0,05, 0,1]", "decimal commas"),
