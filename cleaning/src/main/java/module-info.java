@@ -14,5 +14,5 @@ module org.timearrow.cleaning {
             org.timearrow.cleaning.drift.DriftCleaner,
             org.timearrow.cleaning.instrument.DetectorEchoCleaner,
             org.timearrow.cleaning.instrument.FrameLockCleaner,
-            org.timearrow.cleaning.instrument.StepResponseCleaner;
+            org.timearrow.cleaning.response.ResponseCleaner;
 }

@@ -38,4 +38,15 @@ public interface Estimator extends Provider {
      * @throws InputException if they are
      */
     default void check(Settings settings) {}
+
+    /**
+     * Whether it counts {@link Layout#response()} in the time that its windows cover, and takes each {@linkplain
+     * org.timearrow.api.data.TraceOrigin#group() group} of traces as one unit. If not, timearrow shrinks its bound on a
+     * smoothed recording as for the shortest window, and leaves it out of the verdict on grouped traces.
+     *
+     * @since 0.2
+     */
+    default boolean allowsForInstrument() {
+        return false;
+    }
 }

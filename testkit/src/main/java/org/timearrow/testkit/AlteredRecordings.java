@@ -45,6 +45,31 @@ final class AlteredRecordings {
         return Recording.of(layout, traces);
     }
 
+    /**
+     * Short traces of any length that are not stationary: each is driven in its middle, and has ends unlike that. A coin
+     * reverses each, so the whole is reversible, and only a cut that favours one end can make it look otherwise.
+     */
+    static Recording reversedAtRandom(Reference driven, int count, int longest, long seed) {
+        RandomGenerator random = Seeds.stream(seed, 0);
+        Layout layout = driven.layout();
+        List<Trace> traces = new ArrayList<>();
+        for (int index = 0; index < count; index++) {
+            int length = random.nextInt(5, longest);
+            Chunk chunk = driven.traces().apply(random, length);
+            for (int at : new int[] {0, 1, length - 2, length - 1}) {
+                int depth = Math.min(at, length - 1 - at);
+                if (layout.kind().hasSymbols()) {
+                    chunk.symbols()[at] = depth;
+                }
+                for (int channel = 0; channel < layout.channels().size(); channel++) {
+                    chunk.values(channel)[at] += 2 - depth;
+                }
+            }
+            traces.add(Trace.of("trace " + index, random.nextBoolean() ? chunk : chunk.reversed(layout)));
+        }
+        return Recording.of(layout, traces);
+    }
+
     /** No trace, an empty one, one sample, two samples, and many traces in which nothing happens. */
     static List<Recording> degenerate(Reference reference) {
         Layout layout = reference.layout();

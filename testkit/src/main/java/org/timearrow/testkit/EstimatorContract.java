@@ -34,7 +34,7 @@ import org.timearrow.api.estimate.Status;
  * <p>The estimator is given small seeded recordings of every kind, driven and at equilibrium. It may decline any of
  * them, but must answer one. Its answers must be reproducible, indifferent to chunks, threads and the unit of time, zero
  * at equilibrium, and under the truth if it claims a bound. Empty, constant and one-sample data must not break it, and
- * it must not join traces. Passing shows the absence of gross faults; it does not calibrate an interval.
+ * it must not join traces. A lower bound must find no arrow in traces that were each reversed at random. Passing shows the absence of gross faults; it does not calibrate an interval.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class EstimatorContract {
@@ -191,6 +191,21 @@ public abstract class EstimatorContract {
                     AlteredRecordings.cycleOfSingleSamples(answer.recording().layout());
             assertFindsNothing(
                     estimate(cycle, answer.resting()), answer, "traces of one sample each, " + cycle.layout());
+        }
+    }
+
+    @Test
+    final void favoursNoDirectionOfTime() {
+        for (Answer answer : guarantee() == Guarantee.LOWER_BOUND ? oneOfEachKind() : List.<Answer>of()) {
+            for (Recording recording : List.of(
+                    AlteredRecordings.reversedAtRandom(answer.driven(), 1000, 14, 1),
+                    AlteredRecordings.reversedAtRandom(answer.driven(), TRACES, LENGTH / 2, 2))) {
+                Estimate estimate = estimate(recording, answer.resting());
+                assertTrue(
+                        estimate.status() != Status.OK || estimate.pValue().orElse(1) >= SMALLEST_P,
+                        recording.traces().size() + " traces of " + recording.layout()
+                                + ", each reversed at random, got " + estimate);
+            }
         }
     }
 

@@ -32,6 +32,7 @@ class EstimatorContractTest {
         BIASED_ON_LITTLE_DATA("keepsALowerBoundOnLittleData"),
         EXACT_VALUE_TOO_HIGH("keepsItsPromiseWithUnlimitedData"),
         JOINS_TRACES("neverJoinsTraces"),
+        DROPS_THE_LAST_FRAME("favoursNoDirectionOfTime"),
         NAN_WITHOUT_DATA("survivesDegenerateData");
 
         private final String check;
@@ -124,7 +125,7 @@ class EstimatorContractTest {
                 @Override
                 public void accept(Chunk chunk, int count) {
                     last = has(Fault.FORGETS_BETWEEN_CHUNKS) ? -1 : last;
-                    for (int i = 0; i < count; i++) {
+                    for (int i = 0; i < count - (has(Fault.DROPS_THE_LAST_FRAME) ? 1 : 0); i++) {
                         if (last >= 0) {
                             double critic = 0.5 * (Math.floorMod(chunk.symbols()[i] - last + 1, 3) - 1);
                             scores.add(critic - Math.expm1(-critic));

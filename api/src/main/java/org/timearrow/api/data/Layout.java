@@ -21,6 +21,7 @@ public final class Layout {
     private final double interval;
     private final double exposure;
     private final boolean exposureAssumed;
+    private final double response;
     private final String timeUnit;
     private final boolean discreteTime;
 
@@ -32,6 +33,7 @@ public final class Layout {
         interval = builder.interval;
         exposure = builder.exposure;
         exposureAssumed = builder.exposureAssumed;
+        response = builder.response;
         timeUnit = builder.timeUnit;
         discreteTime = builder.discreteTime;
         if (symbols.isEmpty() && channels.isEmpty()) {
@@ -39,6 +41,9 @@ public final class Layout {
         }
         if (!levels.isEmpty() && levels.size() != symbols.size()) {
             throw new IllegalArgumentException(levels.size() + " levels for " + symbols.size() + " symbols");
+        }
+        if (!(response >= 0 && Double.isFinite(response))) {
+            throw new IllegalArgumentException("invalid response " + response);
         }
         if (!(interval > 0 && Double.isFinite(interval) && exposure >= 0 && exposure <= interval)) {
             throw new IllegalArgumentException("invalid interval " + interval + " or exposure " + exposure);
@@ -59,6 +64,7 @@ public final class Layout {
                 .interval(interval)
                 .exposure(exposure)
                 .exposureAssumed(exposureAssumed)
+                .response(response)
                 .timeUnit(timeUnit)
                 .discreteTime(discreteTime);
     }
@@ -102,6 +108,16 @@ public final class Layout {
         return exposureAssumed;
     }
 
+    /**
+     * How much more of the hidden path a sample depends on, besides its exposure: the instrument's memory and the width
+     * of any smoothing. It is 0 in a recording as read or simulated.
+     *
+     * @since 0.2
+     */
+    public double response() {
+        return response;
+    }
+
     /** The unit of all times: "s", or "frame" or "tick" where the files state none. */
     public String timeUnit() {
         return timeUnit;
@@ -112,9 +128,9 @@ public final class Layout {
         return discreteTime;
     }
 
-    /** The stretch of the hidden path that a window of frames depends on: (frames − 1) × interval + exposure. */
+    /** The stretch of the hidden path that a window of frames depends on: (frames − 1) × interval + exposure + response. */
     public double timeCovered(long frames) {
-        return (frames - 1) * interval + exposure;
+        return (frames - 1) * interval + exposure + response;
     }
 
     @Override
@@ -131,6 +147,7 @@ public final class Layout {
         private double interval = 1;
         private double exposure;
         private boolean exposureAssumed;
+        private double response;
         private String timeUnit = "s";
         private boolean discreteTime;
 
@@ -187,6 +204,16 @@ public final class Layout {
          */
         public Builder exposureAssumed(boolean value) {
             exposureAssumed = value;
+            return this;
+        }
+
+        /**
+         * Sets {@link Layout#response()}.
+         *
+         * @since 0.2
+         */
+        public Builder response(double value) {
+            response = value;
             return this;
         }
 

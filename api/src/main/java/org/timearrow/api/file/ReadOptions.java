@@ -1,5 +1,6 @@
 package org.timearrow.api.file;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
@@ -17,10 +18,16 @@ public final class ReadOptions {
     private final OptionalDouble exposure;
     private final OptionalDouble secondsPerTimeUnit;
     private final Map<ColumnRole, String> columns;
+    private final OptionalDouble response;
+    private final OptionalDouble cutoff;
+    private final Optional<Path> control;
 
     private ReadOptions(Builder builder) {
         kind = builder.kind;
         interval = builder.interval;
+        response = builder.response;
+        cutoff = builder.cutoff;
+        control = builder.control;
         exposure = builder.exposure;
         secondsPerTimeUnit = builder.secondsPerTimeUnit;
         columns = Collections.unmodifiableMap(new EnumMap<>(builder.columns));
@@ -56,6 +63,33 @@ public final class ReadOptions {
         return columns;
     }
 
+    /**
+     * The seconds for which the instrument remembers; 0 is an ideal one ({@code --response}).
+     *
+     * @since 0.2
+     */
+    public OptionalDouble response() {
+        return response;
+    }
+
+    /**
+     * The cut-off frequency of the instrument's low-pass filter ({@code --cutoff}).
+     *
+     * @since 0.2
+     */
+    public OptionalDouble cutoff() {
+        return cutoff;
+    }
+
+    /**
+     * A recording at equilibrium from the same instrument ({@code --control}).
+     *
+     * @since 0.2
+     */
+    public Optional<Path> control() {
+        return control;
+    }
+
     /** Collects the options. */
     public static final class Builder {
         private Optional<Kind> kind = Optional.empty();
@@ -63,6 +97,10 @@ public final class ReadOptions {
         private OptionalDouble exposure = OptionalDouble.empty();
         private OptionalDouble secondsPerTimeUnit = OptionalDouble.empty();
         private final Map<ColumnRole, String> columns = new EnumMap<>(ColumnRole.class);
+
+        private OptionalDouble response = OptionalDouble.empty();
+        private OptionalDouble cutoff = OptionalDouble.empty();
+        private Optional<Path> control = Optional.empty();
 
         private Builder() {}
 
@@ -93,6 +131,36 @@ public final class ReadOptions {
         /** Adds to {@link ReadOptions#columns()}. */
         public Builder column(ColumnRole role, String nameOrNumber) {
             columns.put(role, nameOrNumber);
+            return this;
+        }
+
+        /**
+         * Sets {@link ReadOptions#response()}.
+         *
+         * @since 0.2
+         */
+        public Builder response(double seconds) {
+            response = OptionalDouble.of(seconds);
+            return this;
+        }
+
+        /**
+         * Sets {@link ReadOptions#cutoff()}.
+         *
+         * @since 0.2
+         */
+        public Builder cutoff(double hertz) {
+            cutoff = OptionalDouble.of(hertz);
+            return this;
+        }
+
+        /**
+         * Sets {@link ReadOptions#control()}.
+         *
+         * @since 0.2
+         */
+        public Builder control(Path path) {
+            control = Optional.of(path);
             return this;
         }
 

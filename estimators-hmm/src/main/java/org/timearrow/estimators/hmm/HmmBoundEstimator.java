@@ -2,24 +2,26 @@ package org.timearrow.estimators.hmm;
 
 import java.util.List;
 import java.util.Optional;
-import org.timearrow.api.Estimator;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Settings;
 import org.timearrow.api.Value;
+import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
+import org.timearrow.api.estimate.FeatureEstimator;
+import org.timearrow.api.estimate.Features;
 import org.timearrow.api.estimate.Guarantee;
+import org.timearrow.estimators.hmm.bound.AffinityScores;
 import org.timearrow.estimators.hmm.bound.HiddenMarkovCritic;
 import org.timearrow.estimators.hmm.emission.EmissionModels;
 import org.timearrow.estimators.hmm.fit.StateSearch;
 import org.timearrow.numerics.heldout.CrossFitting;
-import org.timearrow.numerics.heldout.HeldOutScore;
 
 /** The held-out bound with a hidden Markov model as its critic. A wrong model loosens it but cannot break it. */
-public final class HmmBoundEstimator implements Estimator {
+public final class HmmBoundEstimator implements FeatureEstimator {
     /** Critics learn from at most this many samples; all samples are scored. */
     private static final int TRAINING_SAMPLES = 3_000_000;
 
@@ -44,6 +46,17 @@ public final class HmmBoundEstimator implements Estimator {
     }
 
     @Override
+    public boolean allowsForInstrument() {
+        return true;
+    }
+
+    @Override
+    public List<Features> features(
+            Layout layout, List<List<Chunk>> units, Settings settings, EstimationContext context) {
+        return suits(layout) ? AffinityScores.of(layout, units, settings, context.seed()) : List.of();
+    }
+
+    @Override
     public boolean suits(Layout layout) {
         return EmissionModels.objection(layout).isEmpty();
     }
@@ -60,9 +73,6 @@ public final class HmmBoundEstimator implements Estimator {
         CrossFitting fitting = CrossFitting.of(recording, context)
                 .learningFrom(TRAINING_SAMPLES)
                 .readingTimes(readsBrightness);
-        if (fitting.units().count() < 16) {
-            return HeldOutScore.tooFewUnits(fitting.units().count(), "long enough to score");
-        }
         return fitting.estimate(
                 training -> Optional.of(HiddenMarkovCritic.learn(
                         training.recording(), settings, training.scoredSamples(), training.seed())),

@@ -80,23 +80,6 @@ class HeldOutTest {
         assertTrue(estimate.pValue().orElseThrow() < 1e-4 && estimate.low().orElseThrow() > 3, estimate.toString());
     }
 
-    @Test
-    void distrustsACausalFilter() {
-        Recording clean = Cases.ring(2, 1, 1)
-                .sampler("camera", s -> s.with("interval-in-dwells", 0.01))
-                .noise("gaussian", s -> s.with("sigma", 0.1))
-                .stored(2000, 30, 1);
-        Estimate estimate = estimate(Cases.changed(clean, clean.layout(), chunk -> {
-            double[] values = chunk.values(0);
-            for (int at = 1; at < values.length; at++) {
-                values[at] = (values[at] + values[at - 1]) / 2;
-            }
-            return chunk;
-        }));
-        assertEquals(Status.UNRELIABLE, estimate.status());
-        assertTrue(estimate.toString().contains("shortest lags"), estimate.toString());
-    }
-
     /** Background makes both edges of a burst differ from its middle, which a stride must not turn into an arrow. */
     @Test
     void burstsWithSymmetricEdgesShowNothing() {

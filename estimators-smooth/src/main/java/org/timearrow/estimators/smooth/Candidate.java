@@ -79,7 +79,7 @@ final class Candidate {
     record Trial(CurrentCritic critic, double merit) {}
 
     /** Scores the training windows, each with weights from the other training folds, to set the gain and the clip. */
-    Trial trial(List<Stretch> training, double shareAtLongerLags) {
+    Trial trial(List<Stretch> training) {
         FeatureSums own = sums.select(chosen);
         Calibration calibration = new Calibration(rootMeanSquare, window.weight());
         double[] features = new double[chosen.length];
@@ -94,7 +94,6 @@ final class Candidate {
         Calibration.Response response = calibration.best();
         double[] weights = Moments.without(folds, -1).weights(chosen);
         return new Trial(
-                new CurrentCritic(window, family, own, weights, response, shareAtLongerLags),
-                (response.worth() - handicap()) / time);
+                new CurrentCritic(window, family, own, weights, response), (response.worth() - handicap()) / time);
     }
 }

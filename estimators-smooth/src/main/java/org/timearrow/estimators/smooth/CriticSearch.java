@@ -6,15 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.timearrow.api.data.Layout;
 
 /** Chooses the stride, the window and the features of a critic. It is shown training folds only. */
 final class CriticSearch {
-    /** An arrow of time that is gone at this stride lives at the shortest lags. */
-    static final int LONGER_STRIDE = 8;
-
     private static final int FEWEST_STRETCHES = 16;
 
     /** Two points suit a Markov process; more see through noise, blur and hidden coordinates. */
@@ -51,25 +47,15 @@ final class CriticSearch {
         for (int stride = 1; fits(new PointWindow(stride, 2)); stride *= 2) {
             candidates.addAll(candidates(stride));
         }
-        double share = shareAtLongerLags(candidates);
         // Moments miss what heavy tails do to the bound, so each heat sends its best to a real trial.
         Map<Heat, Candidate> finalists = new LinkedHashMap<>();
         for (Candidate candidate : candidates) {
             finalists.merge(Heat.of(candidate), candidate, (held, next) -> next.merit() > held.merit() ? next : held);
         }
         return finalists.values().stream()
-                .map(finalist -> finalist.trial(training, share))
+                .map(finalist -> finalist.trial(training))
                 .max(Comparator.comparingDouble(Candidate.Trial::merit))
                 .map(Candidate.Trial::critic);
-    }
-
-    private static double shareAtLongerLags(List<Candidate> candidates) {
-        double best = candidates.stream().mapToDouble(Candidate::promise).max().orElse(0);
-        OptionalDouble longer = candidates.stream()
-                .filter(candidate -> candidate.window().stride() >= LONGER_STRIDE)
-                .mapToDouble(Candidate::promise)
-                .max();
-        return best > 0 ? longer.orElse(best) / best : 1;
     }
 
     /** A window must fit half of the frames and half of the stretches that have a say, or it judges a select few. */

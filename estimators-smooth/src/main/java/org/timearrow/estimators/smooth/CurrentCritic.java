@@ -14,51 +14,19 @@ final class CurrentCritic implements Critic {
     private final FeatureSums sums;
     private final double[] weights;
     private final Calibration.Response response;
-    private final double shareAtLongerLags;
 
     CurrentCritic(
-            PointWindow window,
-            Family family,
-            FeatureSums sums,
-            double[] weights,
-            Calibration.Response response,
-            double shareAtLongerLags) {
+            PointWindow window, Family family, FeatureSums sums, double[] weights, Calibration.Response response) {
         this.window = window;
         this.family = family;
         this.sums = sums;
         this.weights = weights;
         this.response = response;
-        this.shareAtLongerLags = shareAtLongerLags;
     }
 
     @Override
     public Window window() {
         return new Window(window.frames(), window.hop() * window.stride(), false);
-    }
-
-    @Override
-    public Windows place(int samples, boolean late) {
-        int spare = samples / window.stride() - window.points();
-        return new Windows(
-                samples % window.stride() / 2 + window.stride() * (spare % window.hop() / 2),
-                spare < 0 ? 0 : spare / window.hop() + 1,
-                window().hop(),
-                window.frames());
-    }
-
-    @Override
-    public double weight(Windows windows, int samples) {
-        return window.weight();
-    }
-
-    @Override
-    public int longestPart() {
-        return (int) Math.min(1 << 20, 4096L * window.stride());
-    }
-
-    /** How much of the arrow of time in the training folds survived averaging; 1 if that could not be tried. */
-    double shareAtLongerLags() {
-        return shareAtLongerLags;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.timearrow.estimators.smooth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 
@@ -34,6 +35,11 @@ final class Places {
 
     int count() {
         return periodic ? 1 + 2 * HARMONICS : monomials.size();
+    }
+
+    /** The number of functions that are not {@linkplain #isFine fine}; they come first. */
+    int coarse() {
+        return (int) IntStream.range(0, count()).filter(place -> !isFine(place)).count();
     }
 
     /** Whether the function resolves more than the first harmonic or the second degree. */

@@ -1,29 +1,26 @@
 package org.timearrow.estimators.smooth;
 
 import java.util.List;
-import org.timearrow.api.Estimator;
 import org.timearrow.api.Settings;
 import org.timearrow.api.Value;
+import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
+import org.timearrow.api.estimate.FeatureEstimator;
+import org.timearrow.api.estimate.Features;
 import org.timearrow.api.estimate.Guarantee;
 import org.timearrow.numerics.heldout.CrossFitting;
 
 /** The held-out bound with a critic that is a weighted sum of currents, which change sign when time is reversed. */
-public final class SmoothBoundEstimator implements Estimator {
+public final class SmoothBoundEstimator implements FeatureEstimator {
     /** Critics have fewer than 100 weights, so more samples would improve them little. All samples are scored. */
     private static final int TRAINING_SAMPLES = 400_000;
 
     private static final int SHORTEST_BLOCK = 8;
     private static final int MOST_AXES = 3;
-
-    /** Below this share at longer lags, the arrow of time counts as living at the shortest ones only. */
-    private static final double SHORT_LAG_SHARE = 0.05;
-
-    private static final double SUGGESTIVE = 0.05;
 
     @Override
     public String id() {
@@ -38,6 +35,19 @@ public final class SmoothBoundEstimator implements Estimator {
     @Override
     public Guarantee guarantee() {
         return Guarantee.LOWER_BOUND;
+    }
+
+    @Override
+    public boolean allowsForInstrument() {
+        return true;
+    }
+
+    @Override
+    public List<Features> features(
+            Layout layout, List<List<Chunk>> units, Settings settings, EstimationContext context) {
+        return layout.kind().hasSymbols() || Stretch.axes(layout) > MOST_AXES
+                ? List.of()
+                : CurrentFeatures.of(layout, units);
     }
 
     @Override
@@ -58,10 +68,6 @@ public final class SmoothBoundEstimator implements Estimator {
         CrossFitting fitting = CrossFitting.of(recording, context)
                 .withBlocks(SHORTEST_BLOCK, SHORTEST_BLOCK)
                 .learningFrom(TRAINING_SAMPLES);
-        if (fitting.units().count() < 16) {
-            return Estimate.notApplicable("There is too little data to tell: it takes 16 traces, or as many blocks of "
-                    + SHORTEST_BLOCK + " frames.");
-        }
         double traceLength = typicalLength(recording);
         return fitting.estimate(
                 training -> CriticSearch.best(layout, Stretch.of(training), traceLength),
@@ -80,11 +86,5 @@ public final class SmoothBoundEstimator implements Estimator {
         builder.detail(
                 "folds",
                 Value.of(critics.stream().map(CurrentCritic::description).toList()));
-        if (builder.build().pValue().orElse(1) < SUGGESTIVE
-                && critics.stream().allMatch(critic -> critic.shareAtLongerLags() < SHORT_LAG_SHARE)) {
-            builder.warning("The irreversibility lives only at the shortest lags: it vanishes when "
-                    + CriticSearch.LONGER_STRIDE + " frames are averaged. Rule out a filter or the detector's"
-                    + " response with a control, or record faster.");
-        }
     }
 }

@@ -137,15 +137,6 @@ class SmoothBoundTest {
     }
 
     @Test
-    void warnsOfAnArrowThatLivesAtTheShortestLags() {
-        assertTrue(Paths.bound(langevin(0.7).stored(10_000, 1, 8))
-                .warnings()
-                .toString()
-                .contains("shortest lags"));
-        assertEquals(List.of(), Paths.bound(langevin(0.02).stored(10_000, 1, 8)).warnings());
-    }
-
-    @Test
     void doesNotDependOnUnitsOrStorage() {
         Recording streamed = langevin(0.1).recording(6000, 1, 9);
         Chunk frames = streamed.traces().get(0).load(streamed.layout(), 6000);

@@ -32,7 +32,7 @@ class WaitingTimesTest extends EstimatorContract {
     }
 
     @Test
-    void isTightForAMarkovRing() {
+    void recoversWhatAWindowHoldsOfAMarkovRing() {
         RandomGenerator random = new SplittableRandom(1);
         int[] states = new int[DWELLS];
         for (int i = 1; i < DWELLS; i++) {
@@ -48,7 +48,7 @@ class WaitingTimesTest extends EstimatorContract {
         double time = Arrays.stream(times).sum();
         double forward = (double) steps / time;
         double backward = (double) (DWELLS - 1 - steps) / time;
-        assertNear((forward - backward) * Math.log(forward / backward), estimate(states, times, 0));
+        assertNear((forward - backward) * Math.log(forward / backward), estimate(states, times));
     }
 
     /** Symbols 0 and 2 are joined only through 1, so no current flows; but the way up is faster than the way down. */
@@ -60,22 +60,22 @@ class WaitingTimesTest extends EstimatorContract {
         double[] times = new double[DWELLS];
         Arrays.setAll(times, i -> i % 2 == 0 ? 1 : random.nextDouble() < (i % 4 == 1 ? 0.75 : 0.25) ? 0.4 : 1.6);
         // Every other dwell, of mean length 1, is a passage with the divergence (3/4 − 1/4) ln 3, which counts half.
-        assertNear(Math.log(3) / 8, estimate(states, times, 1));
-        assertEquals(0, estimate(states, times, 0).value().orElseThrow(), 1e-4);
+        assertNear(Math.log(3) / 8, estimate(states, times));
     }
 
-    private static Estimate estimate(int[] states, double[] times, double resolution) {
+    private static Estimate estimate(int[] states, double[] times) {
         Estimator estimator = new WaitingTimes();
         Recording recording = Recording.of(
                 Layout.builder(Kind.DWELLS).symbols(3).build(),
                 List.of(Trace.of("dwells", Chunk.ofEvents(states, times))));
-        return estimator.estimate(
-                recording, Settings.of(estimator).with("resolution", resolution), EstimationContext.of(1));
+        return estimator.estimate(recording, Settings.of(estimator), EstimationContext.of(1));
     }
 
-    private static void assertNear(double expected, Estimate estimate) {
+    /** A window of 8 dwells holds 6 passages and covers 9 jumps. Its critic is exact only if the passages are independent. */
+    private static void assertNear(double whole, Estimate estimate) {
+        double value = estimate.value().orElseThrow();
         double error = estimate.standardError().orElseThrow();
-        assertTrue(error < 0.02 * expected, estimate.toString());
-        assertEquals(expected, estimate.value().orElseThrow(), 4 * error);
+        assertTrue(error < 0.03 * whole, estimate.toString());
+        assertEquals(whole * 6 / 9, value, 0.05 * whole + 4 * error);
     }
 }

@@ -1,5 +1,6 @@
 package org.timearrow.numerics.heldout;
 
+import java.util.stream.IntStream;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Layout;
 
@@ -36,10 +37,14 @@ final class CountScorer implements CrossFitting.Scorer {
     public HeldOutScore score() {
         Layout layout = units.recording().layout();
         HeldOutScore score = new HeldOutScore(units);
+        double meanInterval =
+                IntStream.range(0, units.count()).mapToDouble(spans::span).sum()
+                        / (double)
+                                units.pieces().stream().mapToLong(Piece::length).sum();
         critics.report(counts -> {
             Window window = counts.window();
             score.add(counts.unit(), 0, window.time(layout, counts.windows(), spans.span(counts.unit())), 1);
-            double overlap = window.overlap(layout);
+            double overlap = window.overlap(layout, meanInterval);
             for (int kind = 0; kind < counts.counts().length; kind++) {
                 if (counts.counts()[kind] > 0) {
                     score.add(counts.unit(), counts.critics()[kind], 0, counts.counts()[kind] / overlap);

@@ -17,18 +17,6 @@ public interface Critic {
     /** The value f of each of the windows, which lie in this piece. */
     double[] of(Chunk piece, Windows windows);
 
-    default Windows place(int samples, boolean late) {
-        return window().in(samples, late);
-    }
-
-    default double weight(Windows windows, int samples) {
-        return samples / ((double) windows.count() * windows.length());
-    }
-
-    default int longestPart() {
-        return 1 << 20;
-    }
-
     /**
      * The critic g(window) − g(reverse), which changes sign whatever g is.
      *

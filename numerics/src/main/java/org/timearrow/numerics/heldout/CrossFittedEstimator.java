@@ -30,6 +30,11 @@ public interface CrossFittedEstimator extends Estimator {
     }
 
     @Override
+    default boolean allowsForInstrument() {
+        return true;
+    }
+
+    @Override
     default Estimate estimate(Recording recording, Settings settings, EstimationContext context) {
         return objection(recording.layout())
                 .map(Estimate::notApplicable)

@@ -25,6 +25,9 @@ public final class CrossFitting {
     /** A short recording is cut into about this many blocks, because a window cannot outgrow its block. */
     private static final int FEW_BLOCKS = 64;
 
+    /** So many traces stay whole: a few more than the test needs, since in some nothing may happen. */
+    private static final int ENOUGH_TRACES = 20;
+
     private final Recording recording;
     private final long seed;
     private final long shortestBlock;
@@ -59,10 +62,6 @@ public final class CrossFitting {
     /** A copy that says whether the critic reads the times of events, and so needs no change of symbol. */
     public CrossFitting readingTimes(boolean times) {
         return new CrossFitting(recording, seed, shortestBlock, trainingSamples, !times);
-    }
-
-    public Units units() {
-        return Units.forScoring(recording, shortestBlock);
     }
 
     /**
@@ -100,7 +99,10 @@ public final class CrossFitting {
             Function<Training, Optional<C>> learner,
             BiFunction<Units, List<C>, Scorer> scorers,
             BiConsumer<List<C>, Estimate.Builder> describer) {
-        Units units = units();
+        Units units = Units.forScoring(recording, ENOUGH_TRACES, shortestBlock, seed);
+        if (units.count() < HeldOutScore.FEWEST_UNITS) {
+            return Tally.settled(HeldOutScore.tooFewUnits(units.count(), "long enough to score"));
+        }
         Units stored = units.stored(trainingSamples);
         Optional<Estimate> refusal = needsChanges ? Changes.tooFew(stored) : Optional.empty();
         if (refusal.isPresent()) {

@@ -16,9 +16,9 @@ import org.timearrow.api.estimate.Estimate;
  * p-value allows for that in full. Slow mixing does no harm here: neighbouring blocks of a reversible Markov process
  * have negatively correlated F.
  */
-public final class HeldOutScore {
+final class HeldOutScore {
     /** With fewer units, even unanimous signs cannot give p below 0.003. */
-    public static final int FEWEST_UNITS = 16;
+    static final int FEWEST_UNITS = 16;
 
     /** An event that was never seen may still be due 3 times (95 %): (3 / 1.645)² as a variance. */
     private static final double UNSEEN_EVENTS = 3.3;
@@ -30,13 +30,13 @@ public final class HeldOutScore {
     private final List<UnitScore> scores;
 
     /** Starts with no windows. */
-    public HeldOutScore(Units units) {
+    HeldOutScore(Units units) {
         this.units = units;
         scores = Stream.generate(UnitScore::new).limit(units.count()).toList();
     }
 
     /** The score of one window, f + 1 − exp(−f). */
-    public static double term(double critic) {
+    static double term(double critic) {
         return critic - Math.expm1(-critic);
     }
 
@@ -48,7 +48,7 @@ public final class HeldOutScore {
      * @param time the stretch of the hidden path that it depends on
      * @param weight 1 for windows that do not overlap, and hop / length for sliding ones; times n for n equal windows
      */
-    public void add(int unit, double critic, double time, double weight) {
+    void add(int unit, double critic, double time, double weight) {
         if (Double.isNaN(critic)) {
             throw new IllegalArgumentException("the critic of a window in unit " + unit + " is NaN");
         }
@@ -59,7 +59,7 @@ public final class HeldOutScore {
      * The bound with its standard error, interval and p-value, and the detail {@code units}. It is not applicable with
      * too few units, and unreliable if it rests on one or two traces.
      */
-    public Estimate estimate() {
+    Estimate estimate() {
         List<UnitScore> filled = scores.stream().filter(unit -> unit.time() > 0).toList();
         if (filled.size() < FEWEST_UNITS) {
             return tooFewUnits(filled.size(), "long enough to score");
@@ -77,7 +77,7 @@ public final class HeldOutScore {
     }
 
     /** The refusal for a recording with only so many units of the kind described. */
-    public static Estimate tooFewUnits(long count, String described) {
+    static Estimate tooFewUnits(long count, String described) {
         return Estimate.notApplicable("There is too little data to tell: it takes " + FEWEST_UNITS
                 + " independent traces or blocks " + described + ", and the recording has "
                 + (count == 0 ? "none" : Long.toString(count)) + ".");

@@ -9,6 +9,7 @@ import org.timearrow.api.estimate.Estimate;
  * The standard error of a statistic, from its values with one unit left out at a time.
  *
  * @param units how many there were; fewer than two give a standard error of NaN
+ * @since 0.2
  */
 public record Jackknife(double standardError, int units) {
     /** From the statistic without unit 0, without unit 1, and so on. */

@@ -2,7 +2,11 @@ package org.timearrow.numerics.heldout;
 
 import org.timearrow.api.data.Chunk;
 
-/** Receives the pieces of a recording in order, and so its units in rising order. */
+/**
+ * Receives the pieces of a recording in order, and so its units in rising order.
+ *
+ * @since 0.2
+ */
 public interface PieceSink {
     /** Announces a piece. A held-out window must not reach across this call. */
     default void begin(Piece piece) {}

@@ -4,27 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.timearrow.api.data.Chunk;
-import org.timearrow.api.data.Kind;
-import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.SampleSink;
 import org.timearrow.api.data.Trace;
 
 /**
  * A recording cut into nearly independent units, which are dealt in turn to {@link #FOLDS} folds. A unit is a whole
- * trace, a block of a long trace, or a run of short traces. The cut depends on the lengths alone. Immutable.
+ * molecule or trace, a block of a long trace, or a run of short traces. The cut never looks at the samples. Immutable.
  *
  * @since 0.2
  */
 public final class Units {
-    /** The number of folds. The calibration of {@link HeldOutScore} holds for this many or fewer. */
+    /** The number of folds. The calibration of the held-out p-value holds for this many or fewer. */
     public static final int FOLDS = 5;
 
     /** The p-value rests on the signs of the units, so it takes about this many to reach its full power. */
     private static final int SCORING_UNITS = 128;
-
-    /** The share of a block that is left out before the next one. */
-    private static final double GAP_SHARE = 0.02;
 
     private final Recording recording;
     private final List<Piece> pieces;
@@ -37,12 +32,15 @@ public final class Units {
     }
 
     /**
-     * Units for a held-out bound: about 128, at most 256, with gaps between the blocks of a trace.
+     * Units for a test or a held-out bound: at most 256, with gaps between the blocks of a trace. A trace and its reverse
+     * are cut alike. Molecules differ, so they stay whole wherever there are enough of them.
      *
+     * @param enough so many molecules or traces of like length are not cut into blocks
      * @param shortestBlock no trace is cut into blocks of fewer samples, gap included
      */
-    public static Units forScoring(Recording recording, long shortestBlock) {
-        return cut(recording, SCORING_UNITS, shortestBlock, GAP_SHARE);
+    public static Units forScoring(Recording recording, int enough, long shortestBlock, long seed) {
+        long block = Math.max(recording.samples() / SCORING_UNITS, Math.max(1, shortestBlock));
+        return new Units(recording, pooled(SymmetricCut.of(recording, enough, block, seed), SCORING_UNITS));
     }
 
     /**
@@ -52,10 +50,6 @@ public final class Units {
      * @param shortestBlock no trace is cut into blocks of fewer samples
      */
     public static Units covering(Recording recording, int wanted, long shortestBlock) {
-        return cut(recording, wanted, shortestBlock, 0);
-    }
-
-    private static Units cut(Recording recording, int wanted, long shortestBlock, double gapShare) {
         List<Trace> traces = recording.traces();
         double total = (double) recording.samples();
         double squares = traces.stream()
@@ -65,52 +59,40 @@ public final class Units {
         boolean keepWhole = total * total >= 0.5 * wanted * squares;
         long share = Math.max(1, (long) (total / wanted));
         long blockLength = Math.max(share, shortestBlock);
-        boolean scoring = gapShare > 0;
-        Layout layout = recording.layout();
-        boolean dwells = layout.kind() == Kind.DWELLS;
-        boolean mayAlternate = dwells || layout.kind() == Kind.STATES || layout.discreteTime();
         List<Piece> pieces = new ArrayList<>();
         for (int index = 0; index < traces.size(); index++) {
             long length = traces.get(index).length();
             long blocks = keepWhole ? 1 : Math.max(1, length / blockLength);
-            long gap = (long) (gapShare * (double) length / (double) blocks);
-            boolean balance = scoring && mayAlternate && (blocks > 1 || dwells) && length / blocks - gap > 1;
             for (long block = 0; block < blocks && length > 0; block++) {
-                long from = length * block / blocks;
-                long to = block + 1 == blocks ? length : length * (block + 1) / blocks - gap;
                 pieces.add(
-                        balance
-                                ? balanced(pieces.size(), index, from, length / blocks - gap)
-                                : new Piece(pieces.size(), index, from, to));
+                        new Piece(pieces.size(), index, length * block / blocks, length * (block + 1) / blocks, false));
             }
         }
-        return new Units(recording, pieces.size() > 2 * wanted ? pooled(pieces, wanted) : pieces);
+        return new Units(recording, pooled(pieces, wanted));
     }
 
-    /**
-     * A piece within the given room that favours neither direction when the samples alternate between two classes, as
-     * open and closed dwells do. Pieces that all began with an opening and ended with a closing would agree on an arrow
-     * of time. So each has an odd length, and they start on even and odd samples in turn.
-     */
-    private static Piece balanced(int unit, int trace, long start, long room) {
-        long from = start + ((start + unit) & 1);
-        return new Piece(unit, trace, from, from + ((room - 2) | 1));
-    }
-
-    /** Groups neighbours: a new unit starts whenever another 1/wanted of the samples has passed. */
+    /** Numbers the units anew. If there are too many, neighbours share one until 1/wanted of the samples has passed. */
     private static List<Piece> pooled(List<Piece> pieces, int wanted) {
         long total = pieces.stream().mapToLong(Piece::length).sum();
+        boolean tooMany = pieces.stream()
+                        .mapToInt(Piece::unit)
+                        .distinct()
+                        .limit(2L * wanted + 1)
+                        .count()
+                > 2L * wanted;
         List<Piece> result = new ArrayList<>();
         long passed = 0;
         long slot = -1;
+        int previous = -1;
         int unit = -1;
         for (Piece piece : pieces) {
             long reached = (passed + piece.length() / 2) * wanted / total;
-            if (reached > slot) {
+            if (piece.unit() != previous && (!tooMany || reached > slot)) {
                 slot = reached;
                 unit++;
             }
-            result.add(new Piece(unit, piece.trace(), piece.from(), piece.to()));
+            previous = piece.unit();
+            result.add(piece.inUnit(unit));
             passed += piece.length();
         }
         return result;
@@ -153,7 +135,7 @@ public final class Units {
 
     /**
      * The same units in memory, read in one pass, with each piece as a trace of its own. If they hold more samples than
-     * the limit, each keeps the same share of its samples, from its start.
+     * the limit, each keeps the same share of its samples: its first pieces, and the middle of the last.
      */
     public Units stored(int limit) {
         List<Piece> kept = shortened(limit);
@@ -167,7 +149,7 @@ public final class Units {
             public void begin(Piece piece) {
                 held = Chunk.of(recording.layout(), (int) piece.length());
                 filled = 0;
-                renumbered.add(new Piece(piece.unit(), traces.size(), 0, piece.length()));
+                renumbered.add(new Piece(piece.unit(), traces.size(), 0, piece.length(), piece.late()));
                 traces.add(Trace.of(recording.traces().get(piece.trace()).name(), held));
             }
 
@@ -190,7 +172,8 @@ public final class Units {
             long length = Math.min(piece.length(), quota[piece.unit()]);
             if (length > 0) {
                 quota[piece.unit()] -= length;
-                kept.add(new Piece(piece.unit(), piece.trace(), piece.from(), piece.from() + length));
+                long from = piece.from() + piece.leading(piece.length() - length);
+                kept.add(new Piece(piece.unit(), piece.trace(), from, from + length, piece.late()));
             }
         }
         return kept;

@@ -34,9 +34,16 @@ public record Window(int samples, int hop, boolean flexible) {
                 : new Windows((spare % hop + (late ? 1 : 0)) / 2, spare / hop + 1, hop, samples);
     }
 
-    /** The most sliding windows that depend on any one moment of the hidden path, on average. */
-    public double overlap(Layout layout) {
-        return (layout.kind().hasFrames() ? layout.timeCovered(samples) / layout.interval() : samples - 1.0) / hop;
+    /**
+     * The most sliding windows that depend on any one moment of the hidden path, on average.
+     *
+     * @param meanInterval the mean time from one sample to the next; frames have their own
+     */
+    public double overlap(Layout layout, double meanInterval) {
+        if (layout.kind().hasFrames()) {
+            return layout.timeCovered(samples) / layout.interval() / hop;
+        }
+        return (samples - 1 + (meanInterval > 0 ? layout.response() / meanInterval : 0)) / hop;
     }
 
     /** The time to which sliding windows are credited: a hop each if they follow a clock, else all that they span. */

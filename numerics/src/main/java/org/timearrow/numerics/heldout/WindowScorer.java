@@ -8,6 +8,11 @@ import org.timearrow.api.data.Layout;
 
 /** Has the critic of its fold judge the windows of each piece. A long piece is gathered in equal parts. */
 final class WindowScorer implements CrossFitting.Scorer {
+    /** A part holds this many windows end to end, so that little is lost between parts, or else so many samples. */
+    private static final long WINDOWS_IN_A_PART = 2048;
+
+    private static final int LONGEST_PART = 1 << 20;
+
     private final Units units;
     private final Layout layout;
     private final List<? extends Critic> critics;
@@ -29,7 +34,7 @@ final class WindowScorer implements CrossFitting.Scorer {
     @Override
     public void begin(Piece piece) {
         unit = piece.unit();
-        late = unit % 2 == 1;
+        late = piece.late();
         samplesLeft = piece.length();
     }
 
@@ -51,16 +56,19 @@ final class WindowScorer implements CrossFitting.Scorer {
         }
     }
 
+    /** The longer parts come first or last by the piece's coin. */
     private int nextLength(Critic critic) {
-        long longest = critic.longestPart();
-        return (int) (samplesLeft / ((samplesLeft + longest - 1) / longest));
+        int window = critic.window().samples();
+        long longest = Math.min(WINDOWS_IN_A_PART * window, LONGEST_PART);
+        long parts = (samplesLeft + longest - 1) / longest;
+        return (int) ((samplesLeft + (late ? parts - 1 : 0)) / parts);
     }
 
     private void judge(Critic critic) {
-        Windows windows = critic.place(part.capacity(), late);
+        Windows windows = critic.window().in(part.capacity(), late);
         if (windows.count() > 0) {
             double[] values = critic.of(part, windows);
-            double weight = critic.weight(windows, part.capacity());
+            double weight = windows.weight(part.capacity());
             for (int window = 0; window < windows.count(); window++) {
                 score.add(unit, values[window], timeCovered(windows.start(window), windows.length()), weight);
             }
@@ -69,11 +77,11 @@ final class WindowScorer implements CrossFitting.Scorer {
 
     private double timeCovered(int from, int length) {
         if (layout.kind() == Kind.PHOTONS) {
-            return part.times()[from + length - 1] - part.times()[from];
+            return part.times()[from + length - 1] - part.times()[from] + layout.response();
         }
         if (layout.kind() == Kind.DWELLS) {
             // The window reveals the jumps at both of its ends: one more than it has dwells.
-            return Arrays.stream(part.times(), from, from + length).sum() * (length + 1) / length;
+            return Arrays.stream(part.times(), from, from + length).sum() * (length + 1) / length + layout.response();
         }
         return layout.timeCovered(length);
     }

@@ -14,4 +14,9 @@ public record Windows(int first, int count, int hop, int length) {
     public int start(int window) {
         return first + window * hop;
     }
+
+    /** The weight with which the windows together count as much as the steps of their piece of so many samples. */
+    public double weight(int samples) {
+        return (samples - 1.0) / count / (length - 1);
+    }
 }

@@ -29,7 +29,7 @@ class HeldOutScoreTest {
 
     @Test
     void idealCriticGivesTheDivergencePerTime() {
-        Estimate estimate = gaussian(Units.forScoring(UnitsTest.ramps(6, 10_000), 10), trace -> 1);
+        Estimate estimate = gaussian(Units.forScoring(UnitsTest.ramps(6, 10_000), 64, 10, 1), trace -> 1);
         assertEquals(Status.OK, estimate.status());
         assertEquals(
                 0.25,
@@ -40,7 +40,8 @@ class HeldOutScoreTest {
 
     @Test
     void namesTheTracesThatCarryTheResult() {
-        Estimate estimate = gaussian(Units.forScoring(UnitsTest.ramps(8, 10_000), 10), trace -> trace % 4 == 1 ? 1 : 0);
+        Estimate estimate =
+                gaussian(Units.forScoring(UnitsTest.ramps(8, 10_000), 64, 10, 1), trace -> trace % 4 == 1 ? 1 : 0);
         assertEquals(Status.UNRELIABLE, estimate.status());
         assertTrue(estimate.warnings().get(0).matches(".*'t[15]' and 't[15]'.*"), estimate.toString());
     }
@@ -49,7 +50,7 @@ class HeldOutScoreTest {
     void refusesTooFewUnits() {
         assertEquals(
                 Status.NOT_APPLICABLE,
-                gaussian(Units.forScoring(UnitsTest.ramps(5, 10), 10), trace -> 1)
+                gaussian(Units.forScoring(UnitsTest.ramps(5, 10), 64, 10, 1), trace -> 1)
                         .status());
     }
 
@@ -57,7 +58,7 @@ class HeldOutScoreTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 30})
     void crossFittedPValueIsCalibrated(int parameters) {
-        Units units = Units.forScoring(UnitsTest.ramps(40, 10), 10);
+        Units units = Units.forScoring(UnitsTest.ramps(40, 10), 64, 10, 1);
         int alarms = 0;
         for (int run = 0; run < 1000; run++) {
             double[][] currents = new double[40][parameters];
@@ -82,7 +83,7 @@ class HeldOutScoreTest {
     /** Steps go backward once in 500, so most recordings of 400 steps hold no reversal or just one. */
     @Test
     void lowerLimitAllowsForReversalsThatWereNeverSeen() {
-        Units units = Units.forScoring(UnitsTest.ramps(40, 10), 10);
+        Units units = Units.forScoring(UnitsTest.ramps(40, 10), 64, 10, 1);
         double truth = (1 - 2 / 500.0) * Math.log(499);
         int overshoots = 0;
         for (int run = 0; run < 200; run++) {

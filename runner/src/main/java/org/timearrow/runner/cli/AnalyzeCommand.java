@@ -1,6 +1,7 @@
 package org.timearrow.runner.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,25 @@ final class AnalyzeCommand extends Subcommand {
             description = "Call the data irreversible only below this p-value (default: 0.01).")
     private @Nullable String alpha;
 
+    @Option(
+            names = "--response",
+            paramLabel = "SECONDS",
+            description =
+                    "How long the instrument remembers: the rise time or width of any filter, smoothing, lag or dead time; 0 if it is ideal (default: from the files, or estimated).")
+    private @Nullable String response;
+
+    @Option(
+            names = "--cutoff",
+            paramLabel = "HZ",
+            description = "The same, from a low-pass filter's cut-off frequency.")
+    private @Nullable String cutoff;
+
+    @Option(
+            names = "--control",
+            paramLabel = "PATH",
+            description = "A recording at equilibrium from the same instrument, read with the same options.")
+    private @Nullable Path control;
+
     @Mixin
     private RunOptions options = new RunOptions();
 
@@ -36,6 +56,9 @@ final class AnalyzeCommand extends Subcommand {
         AnalysisScenario analysis = reading.scenario();
         estimators.forEach(analysis::estimator);
         Optional.ofNullable(alpha).ifPresent(value -> analysis.top("alpha", value));
+        Optional.ofNullable(response).ifPresent(value -> analysis.data("response", value));
+        Optional.ofNullable(cutoff).ifPresent(value -> analysis.data("cutoff", value));
+        Optional.ofNullable(control).ifPresent(path -> analysis.data("control", path.toString()));
         Scenario scenario = options.seeded(analysis.build());
         return finish(scenario, options.local(), options.out(scenario.name()));
     }

@@ -51,12 +51,13 @@ public final class DataKeys {
     static void allowOnly(Node.Table data, CleanStage cleaning, List<Installed<TraceFormat>> formats) {
         Stream<Parameter<?>> parameters = Stream.of(
                         PARAMETERS.stream(),
+                        Instrument.PARAMETERS.stream(),
                         cleaning.parameters().stream(),
                         formats.stream().flatMap(format -> format.provider().parameters().stream()))
                 .flatMap(stream -> stream);
         data.allowOnly(
                 formats.size() == 1 ? "data of format " + formats.get(0).id() : "data",
-                Stream.concat(Stream.of("path", "columns"), parameters.map(Parameter::name))
+                Stream.concat(Stream.of("path", "columns", Instrument.CONTROL), parameters.map(Parameter::name))
                         .distinct()
                         .toList());
     }

@@ -19,7 +19,8 @@ import org.timearrow.runner.text.Json;
  * @param hashes the SHA-256 of each file
  * @param cleaning the code and settings of the cleaners
  */
-public record Measurement(DataSet data, Cleaned cleaned, List<String> hashes, Value.Mapping cleaning) {
+public record Measurement(
+        DataSet data, Cleaned cleaned, List<String> hashes, Value.Mapping cleaning, Instrument instrument) {
     public Recording recording() {
         return cleaned.recording();
     }
@@ -52,8 +53,15 @@ public record Measurement(DataSet data, Cleaned cleaned, List<String> hashes, Va
 
     /** Everything that the user should be told before the estimates. */
     public List<String> notices() {
-        return Stream.of(List.of(data.summary()), data.assumptions(), cleaned.notes())
+        return Stream.of(List.of(data.summary()), data.assumptions(), cleaned.notes(), controlNotices())
                 .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<String> controlNotices() {
+        return instrument.control().stream()
+                .flatMap(control -> control.notices().stream())
+                .map(notice -> "Control: " + notice)
                 .toList();
     }
 
@@ -62,20 +70,28 @@ public record Measurement(DataSet data, Cleaned cleaned, List<String> hashes, Va
         return hashes + "" + data.files().stream().map(Path::getFileName).toList() + data.settings() + cleaning;
     }
 
-    /** Each file with its hash, for the provenance. */
+    /** Each file with its hash, those of the control last, for the provenance. */
     public Value inputs() {
-        return Value.of(IntStream.range(0, hashes.size())
+        return Value.of(Stream.concat(files(), instrument.control().stream().flatMap(Measurement::files))
+                .toList());
+    }
+
+    private Stream<Value.Mapping> files() {
+        return IntStream.range(0, hashes.size())
                 .mapToObj(i -> Value.Mapping.EMPTY
                         .with("path", data.files().get(i).toString())
-                        .with("sha256", hashes.get(i)))
-                .toList());
+                        .with("sha256", hashes.get(i)));
     }
 
     /** The files as read, and what the cleaning left of them. */
     public Value.Mapping description() {
-        return data.description()
+        Value.Mapping own = data.description()
                 .with("cleaning", Json.texts(cleaned.notes()))
                 .with("traces_used", recording().traces().size())
                 .with("samples_used", new Value.Whole(recording().samples()));
+        return instrument
+                .control()
+                .map(control -> own.with("control", control.description()))
+                .orElse(own);
     }
 }

@@ -3,6 +3,8 @@ package org.timearrow.runner.data;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.timearrow.api.Value;
 import org.timearrow.runner.scenario.Node;
 import org.timearrow.runner.scenario.Scenario;
@@ -22,13 +24,23 @@ public final class Measurements {
     /** Takes keys like those of {@code data}; their paths are relative to the scenario. */
     public Measurement of(Scenario scenario, Node.Table keys) {
         // A slip in a setting is reported before the files are read, which can take long.
+        OptionalDouble response = Instrument.declared(keys);
+        Optional<Measurement> control =
+                keys.find(Instrument.CONTROL).map(path -> of(scenario, keys.with("path", path), Instrument.UNKNOWN));
+        Measurement sample = of(scenario, keys, new Instrument(response, control));
+        sample.instrument().check(sample, keys);
+        return sample;
+    }
+
+    private Measurement of(Scenario scenario, Node.Table keys, Instrument instrument) {
         Value.Mapping identity = cleaning.identity(keys);
         DataSet data = reading.read(scenario, keys);
         return new Measurement(
                 data,
                 cleaning.clean(data.reading().recording(), keys),
                 data.files().stream().map(Measurements::hash).toList(),
-                identity);
+                identity,
+                instrument);
     }
 
     private static String hash(Path file) {

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.timearrow.runner.plan.Job;
 import org.timearrow.runner.plan.Plan;
@@ -70,6 +72,27 @@ public final class LocalExecution implements Execution {
         IOException failure = unsaved.get();
         if (failure != null) {
             throw failure;
+        }
+    }
+
+    /** Does other work within the same limit on threads, and hands back its result. */
+    public <T> T compute(Supplier<T> work) throws InterruptedIOException {
+        ForkJoinPool pool = new ForkJoinPool(threads.count());
+        try {
+            // A FutureTask, unlike the pool's own tasks, is never run by the thread that waits for it.
+            FutureTask<T> task = new FutureTask<>(work::get);
+            pool.execute(task);
+            return task.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the run was interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e.getCause());
+        } finally {
+            pool.shutdownNow();
         }
     }
 }

@@ -50,13 +50,34 @@ public final class ResultsJson {
     }
 
     private static Value verdict(Verdict verdict) {
-        return Value.Mapping.EMPTY
+        Value.Mapping fields = Value.Mapping.EMPTY
                 .with("finding", verdict.finding().id())
                 .with("p_value", Json.of(verdict.pValue()))
                 .with("at_least", verdict.atLeast())
+                .with("at_least_ideal", verdict.atLeastIdeal())
                 .with("unit", verdict.unit())
+                .with(
+                        "response",
+                        Value.Mapping.EMPTY
+                                .with("seconds", Json.of(verdict.response().seconds()))
+                                .with("source", verdict.response().source()))
+                .with("scale", Json.of(verdict.scale()))
+                .with(
+                        "scales",
+                        Value.of(verdict.scales().stream()
+                                .map(each -> Value.Mapping.EMPTY
+                                        .with("scale", each.scale())
+                                        .with("p_value", each.pValue()))
+                                .toList()))
                 .with("sentence", verdict.sentence())
                 .with("warnings", Json.texts(verdict.warnings()));
+        return verdict.control()
+                .map(control -> fields.with(
+                        "control",
+                        Value.Mapping.EMPTY
+                                .with("finding", control.finding().id())
+                                .with("p_excess", control.pExcess())))
+                .orElse(fields);
     }
 
     private static Value standing(Standing standing) {

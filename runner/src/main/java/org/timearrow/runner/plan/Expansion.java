@@ -17,6 +17,7 @@ import org.timearrow.api.InputException;
 import org.timearrow.api.Provider;
 import org.timearrow.numerics.simulation.Simulation;
 import org.timearrow.runner.data.DataSet;
+import org.timearrow.runner.data.Instrument;
 import org.timearrow.runner.data.Measurement;
 import org.timearrow.runner.data.Measurements;
 import org.timearrow.runner.plugin.Catalog;
@@ -135,11 +136,20 @@ final class Expansion {
 
     private static Scenario withAbsolutePaths(Scenario scenario) {
         Node.Table data = DataSet.keys(scenario);
+        Node.Table absolute = data.with("path", absolute(scenario, data));
+        return scenario.with(
+                "data",
+                data.find(Instrument.CONTROL)
+                        .map(control ->
+                                absolute.with(Instrument.CONTROL, absolute(scenario, data.with("path", control))))
+                        .orElse(absolute));
+    }
+
+    private static Node absolute(Scenario scenario, Node.Table data) {
         List<Node> paths = DataSet.paths(scenario, data).stream()
                 .<Node>map(path -> new Node.Scalar(realPath(path).toString(), data.place()))
                 .toList();
-        return scenario.with(
-                "data", data.with("path", paths.size() == 1 ? paths.get(0) : new Node.Items(paths, data.place())));
+        return paths.size() == 1 ? paths.get(0) : new Node.Items(paths, data.place());
     }
 
     /** Dropping ".." from a path is safe only where no link is involved. */

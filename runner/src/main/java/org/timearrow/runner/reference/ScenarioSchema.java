@@ -8,6 +8,7 @@ import org.timearrow.api.Value;
 import org.timearrow.api.file.ColumnRole;
 import org.timearrow.runner.data.CleanStage;
 import org.timearrow.runner.data.DataKeys;
+import org.timearrow.runner.data.Instrument;
 import org.timearrow.runner.plan.Length;
 import org.timearrow.runner.plugin.Catalog;
 import org.timearrow.runner.plugin.Installed;
@@ -73,7 +74,9 @@ public final class ScenarioSchema {
             roles = roles.with(role.id(), NAME);
         }
         Value paths = anyOf(type("string"), array(type("string")));
-        Value.Mapping keys = EMPTY.with("path", paths).with("columns", object(roles));
+        Value.Mapping keys = properties(
+                EMPTY.with("path", paths).with(Instrument.CONTROL, paths).with("columns", object(roles)),
+                Instrument.PARAMETERS);
         for (Installed<TraceFormat> format : catalog.all(Spi.FORMAT)) {
             keys = properties(keys, format.provider().parameters());
         }

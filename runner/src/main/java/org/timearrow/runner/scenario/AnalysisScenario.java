@@ -47,6 +47,9 @@ public final class AnalysisScenario {
         options.interval().ifPresent(seconds -> data("dt", Double.toString(seconds)));
         options.exposure().ifPresent(seconds -> data("exposure", Double.toString(seconds)));
         options.secondsPerTimeUnit().ifPresent(seconds -> data("time-unit", Double.toString(seconds)));
+        options.response().ifPresent(seconds -> data("response", Double.toString(seconds)));
+        options.cutoff().ifPresent(hertz -> data("cutoff", Double.toString(hertz)));
+        options.control().ifPresent(path -> data("control", path.toString()));
         options.columns()
                 .forEach((role, column) -> column(
                         new Node.Entry(new Node.Scalar(role.id(), "--columns"), new Node.Scalar(column, "--columns"))));

@@ -21,7 +21,7 @@ class MeasurementTest {
                         Recording.of(Layout.builder(Kind.STATES).symbols(2).build(), List.of()))
                 .obstacle("Drift.")
                 .build();
-        return new Measurement(data, cleaned, List.of(hashes), Value.Mapping.EMPTY).obstacles();
+        return new Measurement(data, cleaned, List.of(hashes), Value.Mapping.EMPTY, Instrument.UNKNOWN).obstacles();
     }
 
     @Test

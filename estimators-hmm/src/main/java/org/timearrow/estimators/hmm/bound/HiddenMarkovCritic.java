@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.timearrow.api.Settings;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.estimators.hmm.data.Parts;
 import org.timearrow.estimators.hmm.data.SampledParts;
@@ -29,7 +30,7 @@ public final class HiddenMarkovCritic implements Critic {
     private static final StateSearch.Effort EFFORT = new StateSearch.Effort(6, 3, 1, 50, 2);
 
     /** The tokens, after merging into phrases, on which the number of states is chosen. */
-    private static final int SEARCH_TOKENS = 100_000;
+    private static final int SEARCH_TOKENS = 40_000;
 
     /** The tokens of the last fit, and the samples for the tuning, times the square of the number of states. */
     private static final int WORK = 20_000_000;
@@ -90,7 +91,10 @@ public final class HiddenMarkovCritic implements Critic {
                     .model();
         }
         LogRatio ratio = new LogRatio(emissionModel, model);
-        double ends = training.layout().kind() == Kind.DWELLS ? 2 : clock.exposure();
+        Layout layout = training.layout();
+        double ends = layout.kind().hasFrames()
+                ? layout.timeCovered(1) / layout.interval()
+                : layout.kind() == Kind.DWELLS ? 2 : 0;
         Optional<Tuning.Choice> tuning =
                 Tuning.choose(ratio, Tokens.thinned(pieces, limit), DetailedBalance.cycles(states), ends, scored);
         return new HiddenMarkovCritic(

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import org.timearrow.api.Settings;
 import org.timearrow.api.Value;
+import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.CountingEstimator;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
+import org.timearrow.api.estimate.FeatureEstimator;
+import org.timearrow.api.estimate.Features;
 import org.timearrow.api.estimate.Guarantee;
 import org.timearrow.api.estimate.Tally;
 import org.timearrow.estimators.markov.letters.Encoding;
@@ -19,13 +22,12 @@ import org.timearrow.estimators.markov.letters.Levels;
 import org.timearrow.numerics.heldout.CrossFitting;
 
 /** The cross-fitted lower bound whose critic comes from word counts. */
-public final class HeldOutEstimator implements CountingEstimator {
+public final class HeldOutEstimator implements CountingEstimator, FeatureEstimator {
     /** The search reads at most this many symbols, or half as many frames of real values; the scoring reads all. */
     private static final int SEARCHED_SYMBOLS = 1 << 21;
 
     private static final int SHORTEST_BLOCK = 8;
     private static final int AMPLE_BLOCK = 256;
-    private static final double SUGGESTIVE = 0.05;
 
     @Override
     public String id() {
@@ -43,6 +45,17 @@ public final class HeldOutEstimator implements CountingEstimator {
     }
 
     @Override
+    public boolean allowsForInstrument() {
+        return true;
+    }
+
+    @Override
+    public List<Features> features(
+            Layout layout, List<List<Chunk>> units, Settings settings, EstimationContext context) {
+        return WordFeatures.of(layout, units);
+    }
+
+    @Override
     public boolean suits(Layout layout) {
         return true;
     }
@@ -54,19 +67,10 @@ public final class HeldOutEstimator implements CountingEstimator {
                 .withBlocks(SHORTEST_BLOCK, AMPLE_BLOCK)
                 .learningFrom(kind.hasSymbols() ? SEARCHED_SYMBOLS : SEARCHED_SYMBOLS / 2);
         return fitting.counting(
-                Search::run, (units, trials) -> new WordCritics(units, best(trials)), (trials, result) -> {
-                    Scan scan = Scan.of(trials);
-                    describe(typical(best(trials)), result).detail("scan", scan.toValue());
-                    if (result.build().pValue().orElse(1) < SUGGESTIVE) {
-                        // An instrument shapes signals and photons directly; among assigned states a brief one is as
-                        // likely.
-                        ShortLags.warning(
-                                        fitting.units()
-                                                .stored(kind.hasSymbols() ? SEARCHED_SYMBOLS : SEARCHED_SYMBOLS / 2),
-                                        scan)
-                                .ifPresent(kind == Kind.STATES ? result::warning : result::unreliable);
-                    }
-                });
+                Search::run,
+                (units, trials) -> new WordCritics(units, best(trials)),
+                (trials, result) -> describe(typical(best(trials)), result)
+                        .detail("scan", Scan.of(trials).toValue()));
     }
 
     private static List<WordCritics.Choice> best(List<List<Trial>> folds) {

@@ -48,11 +48,6 @@ record Scan(List<Point> points) {
         return trials.stream().mapToDouble(property).average().orElseThrow();
     }
 
-    /** The largest value, less its error. */
-    double peak() {
-        return peak(points);
-    }
-
     Value toValue() {
         return Value.of(points.stream()
                 .map(point -> Value.Mapping.EMPTY

@@ -33,6 +33,7 @@ final class Search {
     private final Layout layout;
     private final int[] folds;
     private final double span;
+    private final double meanInterval;
     private final List<Trial> trials = new ArrayList<>();
     private double bestPromise;
 
@@ -45,6 +46,8 @@ final class Search {
         Spans spans = new Spans(layout, units[units.length - 1] + 1, false);
         training.feed(spans);
         span = Arrays.stream(units).mapToDouble(spans::span).sum();
+        meanInterval = span
+                / (double) training.pieces().stream().mapToLong(Piece::length).sum();
     }
 
     /** All trials that had any window to score, unless there is none. */
@@ -128,7 +131,7 @@ final class Search {
         if (sums.windows == 0 || time == 0) {
             return Optional.empty();
         }
-        double overlap = window.overlap(layout);
+        double overlap = window.overlap(layout, meanInterval);
         return Optional.of(new Trial(
                 spelling,
                 order,

@@ -1,6 +1,7 @@
 package org.timearrow.estimators.markov.letters;
 
 import org.timearrow.api.data.Chunk;
+import org.timearrow.numerics.heldout.Piece;
 import org.timearrow.numerics.heldout.PieceSink;
 
 /** The mean over each stride of channel 0, or of the symbols, which for two colours is the share of the second. */
@@ -12,8 +13,8 @@ public record Averaging(int stride) implements Encoding {
             private double sum;
 
             @Override
-            void reset(long length) {
-                filled = -centred(length % stride);
+            void reset(Piece piece) {
+                filled = -(int) piece.leading(piece.length() % stride);
                 sum = 0;
             }
 

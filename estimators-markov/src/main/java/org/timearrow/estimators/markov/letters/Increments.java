@@ -1,6 +1,7 @@
 package org.timearrow.estimators.markov.letters;
 
 import org.timearrow.api.data.Chunk;
+import org.timearrow.numerics.heldout.Piece;
 import org.timearrow.numerics.heldout.PieceSink;
 
 /** The displacement over each stride. */
@@ -13,8 +14,8 @@ public record Increments(int stride, int axes) implements Encoding {
             private int skip;
 
             @Override
-            void reset(long length) {
-                skip = centred((length - 1) % stride);
+            void reset(Piece piece) {
+                skip = (int) piece.leading((piece.length() - 1) % stride);
                 started = false;
             }
 

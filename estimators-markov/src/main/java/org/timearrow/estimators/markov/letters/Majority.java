@@ -1,6 +1,7 @@
 package org.timearrow.estimators.markov.letters;
 
 import org.timearrow.api.data.Chunk;
+import org.timearrow.numerics.heldout.Piece;
 import org.timearrow.numerics.heldout.PieceSink;
 
 /** The commonest symbol in each stride, which undoes independent errors. A tie goes to the lowest symbol. */
@@ -13,8 +14,8 @@ public record Majority(int stride, int symbols) implements Encoding {
             private int filled;
 
             @Override
-            void reset(long length) {
-                filled = -centred(length % stride);
+            void reset(Piece piece) {
+                filled = -(int) piece.leading(piece.length() % stride);
             }
 
             @Override

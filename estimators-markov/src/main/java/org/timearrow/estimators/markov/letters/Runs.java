@@ -76,7 +76,7 @@ public record Runs(boolean dwells, List<Levels> durations) implements Encoding {
         abstract int letter(int symbol, double duration);
 
         @Override
-        void reset(long length) {
+        void reset(Piece piece) {
             current = -1;
         }
 

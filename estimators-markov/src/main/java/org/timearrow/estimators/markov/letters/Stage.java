@@ -10,7 +10,6 @@ abstract class Stage implements PieceSink {
 
     final PieceSink next;
     final Chunk output;
-    private long oddRemainders;
 
     Stage(PieceSink next, Chunk output) {
         this.next = next;
@@ -22,22 +21,14 @@ abstract class Stage implements PieceSink {
     }
 
     /** Forgets the previous piece. */
-    void reset(long length) {}
+    void reset(Piece piece) {}
 
     /** Writes to the start of the output and returns how many samples that gave. */
     abstract int convert(Chunk chunk, int from, int to);
 
-    /**
-     * How many of the samples that are left over to drop at the start. Dropping them all at the end would give an arrow
-     * of time to bursts, whose edges differ from their middle.
-     */
-    final int centred(long remainder) {
-        return (int) (remainder % 2 == 0 ? remainder / 2 : remainder / 2 + oddRemainders++ % 2);
-    }
-
     @Override
     public final void begin(Piece piece) {
-        reset(piece.length());
+        reset(piece);
         next.begin(piece);
     }
 

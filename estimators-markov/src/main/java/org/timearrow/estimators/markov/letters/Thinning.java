@@ -1,6 +1,7 @@
 package org.timearrow.estimators.markov.letters;
 
 import org.timearrow.api.data.Chunk;
+import org.timearrow.numerics.heldout.Piece;
 import org.timearrow.numerics.heldout.PieceSink;
 
 /** Keeps one symbol in every stride. */
@@ -11,8 +12,8 @@ public record Thinning(int stride) implements Encoding {
             private int skip;
 
             @Override
-            void reset(long length) {
-                skip = centred((length - 1) % stride);
+            void reset(Piece piece) {
+                skip = (int) piece.leading((piece.length() - 1) % stride);
             }
 
             @Override

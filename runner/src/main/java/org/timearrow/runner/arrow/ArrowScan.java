@@ -1,0 +1,147 @@
+package org.timearrow.runner.arrow;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.timearrow.api.data.Recording;
+import org.timearrow.api.estimate.Features;
+import org.timearrow.numerics.random.Seeds;
+import org.timearrow.runner.scale.TimeScale;
+
+/** The evidence for an arrow of time in one recording, from the finest scale to the coarsest that its traces allow. */
+public final class ArrowScan {
+    /** Each coarser scale has half the claim on the level of the one before, down to this. */
+    private static final double LEAST_WEIGHT = 0.125;
+
+    /**
+     * The strength of an instrument's arrow falls at least as the cube of the width, to 1/8 from one scale to the next. A
+     * scale must keep this share, which leaves room for chance.
+     */
+    private static final double KEPT = 1.0 / 3;
+
+    /** A dead time takes an artefact away at once or not at all, and with the briefest events much of a real arrow. */
+    private static final double KEPT_OF_EVENTS = 0.04;
+
+    /** An arrow of less strength may be chance, and leaves nothing at the next scale. */
+    private static final double FAINT = 8;
+
+    /**
+     * One scale.
+     *
+     * @param changing the units that still hold a change
+     */
+    private record Rung(TimeScale scale, List<SignTest.Entry> families, int changing) {
+        double strength() {
+            return families.stream()
+                    .mapToDouble(family -> family.form().strength())
+                    .max()
+                    .orElse(0);
+        }
+    }
+
+    private final BlindUnits units;
+    private final boolean complete;
+    private final long seed;
+    private final List<Rung> rungs;
+    private final Map<List<Integer>, Double> pValues = new HashMap<>();
+
+    private ArrowScan(Recording recording, double response, FeatureSource source, long seed) {
+        this.seed = seed;
+        units = BlindUnits.of(recording, seed);
+        complete = recording.samples() <= BlindUnits.limit(recording.layout());
+        rungs = TimeScale.ladder(units.layout(), units.typicalPiece(), response).parallelStream()
+                .map(scale -> rung(scale, source))
+                .toList();
+    }
+
+    /** Scans on the threads of the caller's pool. */
+    public static ArrowScan of(Recording recording, double response, FeatureSource source, long seed) {
+        return new ArrowScan(recording, response, source, seed);
+    }
+
+    private Rung rung(TimeScale scale, FeatureSource source) {
+        BlindUnits coarse = units.at(scale);
+        int changing = coarse.changing();
+        List<SignTest.Entry> families = new ArrayList<>();
+        for (Features family : changing < 2 ? List.<Features>of() : source.features(coarse.layout(), coarse.pieces())) {
+            QuadraticForm.of(coarse.unblinded(family))
+                    .ifPresent(form -> families.add(new SignTest.Entry(form, family.weight())));
+        }
+        return new Rung(scale, families, changing);
+    }
+
+    BlindUnits units() {
+        return units;
+    }
+
+    /** Whether the test saw all the samples, and not only as many as it holds in memory. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    /** The scales, of which the first is the raw one. The other methods take an index into these. */
+    public List<TimeScale> scales() {
+        return rungs.stream().map(Rung::scale).toList();
+    }
+
+    /** The independent units in which something changes at a scale. */
+    public int changing(int scale) {
+        return rungs.get(scale).changing();
+    }
+
+    /** Whether a scale has enough units for their signs to reach this level. */
+    public boolean canReach(int scale, double alpha) {
+        return Math.scalb(1.0, 1 - changing(scale)) < 0.99 * alpha;
+    }
+
+    /** The p-value of one scale alone. */
+    public double pValue(int scale) {
+        return pValue(scale, scale + 1);
+    }
+
+    /** The p-value of the scales from one up to but excluding another, calibrated together. */
+    public double pValue(int from, int to) {
+        return pValues.computeIfAbsent(
+                List.of(from, to),
+                unused -> SignTest.pValue(
+                        IntStream.range(from, to)
+                                .boxed()
+                                .flatMap(index -> rungs.get(index).families().stream()
+                                        .map(family -> new SignTest.Entry(
+                                                family.form(), family.weight() * weight(index - from))))
+                                .toList(),
+                        Seeds.derive(seed, "signs")));
+    }
+
+    /** The p-value if the instrument were ideal, from the scales that a response of 0 would have had. */
+    public double idealPValue() {
+        return pValue(
+                0, TimeScale.ladder(units.layout(), units.typicalPiece(), 0).size());
+    }
+
+    /** The claim of a scale that is so many steps coarser than the finest one tested. */
+    static double weight(int steps) {
+        return Math.max(LEAST_WEIGHT, Math.scalb(1.0, -steps));
+    }
+
+    /**
+     * The finest scale that the response cannot reach, and at which the evidence is not merely what is left of a much
+     * stronger arrow at the scale before. It is the number of scales if there is none.
+     */
+    public int firstBeyond(double response) {
+        int index = 0;
+        while (index < rungs.size() && (!rungs.get(index).scale().isBeyond(response, units.layout()) || fades(index))) {
+            index++;
+        }
+        return index;
+    }
+
+    private boolean fades(int index) {
+        double finer = index == 0 ? 0 : rungs.get(index - 1).strength();
+        return finer > FAINT
+                && rungs.get(index).strength()
+                        < (index == 1 && units.layout().kind().hasSymbols() ? KEPT_OF_EVENTS : KEPT) * finer;
+    }
+}
