@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>timearrow-cleaning</artifactId>
-  <description>Burst search, bleaching and the guards against false arrows of time</description>
+  <description>The built-in cleaners, which remove or name false arrows of time</description>
 
   <dependencies>
     <dependency>
@@ -32,6 +32,11 @@
     <dependency>
       <groupId>org.timearrow</groupId>
       <artifactId>timearrow-models</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.timearrow</groupId>
+      <artifactId>timearrow-testkit</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

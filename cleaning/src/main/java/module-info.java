@@ -12,7 +12,12 @@ module org.timearrow.cleaning {
             org.timearrow.cleaning.bleaching.BleachingCleaner,
             org.timearrow.cleaning.bursts.BurstCleaner,
             org.timearrow.cleaning.drift.DriftCleaner,
+            org.timearrow.cleaning.hum.HumCleaner,
             org.timearrow.cleaning.instrument.DetectorEchoCleaner,
             org.timearrow.cleaning.instrument.FrameLockCleaner,
-            org.timearrow.cleaning.response.ResponseCleaner;
+            org.timearrow.cleaning.response.ResponseCleaner,
+            org.timearrow.cleaning.instrument.HeldFrameCleaner,
+            org.timearrow.cleaning.tracks.DraggingCleaner,
+            org.timearrow.cleaning.tracks.StageCleaner,
+            org.timearrow.cleaning.twins.TwinCleaner;
 }

@@ -31,7 +31,8 @@ class DriftTest {
     }
 
     private static boolean isUntouched(Recording recording) {
-        Cleaned cleaned = Samples.clean(recording);
+        // Slices of time, which 5 % of movies get by design, repeat their boundary frames.
+        Cleaned cleaned = Samples.clean(recording, Samples.DEFAULTS.with("shared-stage", false));
         return cleaned.obstacles().isEmpty() && cleaned.recording().samples() == recording.samples();
     }
 
@@ -74,6 +75,27 @@ class DriftTest {
     @Test
     void findsARelaxationAtTheStartOfOneTrace() {
         assertTrue(isFlagged(Samples.shifted(Samples.steps(0.33, 40_000, 1, 2), t -> 3 * Math.exp(-t / 2000))));
+    }
+
+    @Test
+    void findsARunAwayAtTheEndOfOneTrace() {
+        assertTrue(isFlagged(
+                Samples.shifted(Samples.steps(0.33, 40_000, 1, 2), t -> 3 * Math.exp((t - 40_000) / 2000))));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SIGNAL", "POSITION"})
+    void relaxationsCountOnlyIfTheyFavourADirection(Kind kind) {
+        Layout layout = Layout.builder(kind).channels(List.of("x")).build();
+        RandomGenerator random = new SplittableRandom(8);
+        for (boolean mixed : new boolean[] {false, true}) {
+            Recording relaxing = Instruments.of(layout, 60, index -> {
+                boolean reversed = mixed && random.nextBoolean();
+                return Chunk.ofValues(Instruments.series(
+                        600, t -> 500 * Math.exp(-(reversed ? 599 - t : t) / 200.0) + 0.3 * random.nextGaussian()));
+            });
+            assertEquals(mixed, Samples.clean("drift", relaxing).obstacles().isEmpty());
+        }
     }
 
     @Test

@@ -6,9 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Cleaned;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 
 class InstrumentTest {
@@ -28,21 +33,25 @@ class InstrumentTest {
         assertTrue(obstacles(interleaved).contains("alternating lasers"));
     }
 
-    private static Recording echoed(boolean sameDetector) {
-        RandomGenerator random = new SplittableRandom(5);
-        List<double[]> photons = Samples.glow(0, 10, 5000, random);
-        for (double[] photon : List.copyOf(photons)) {
-            if (photon[1] == 0 && random.nextDouble() < 0.03) {
-                photons.add(new double[] {photon[0] + 1e-6 * random.nextExponential(), sameDetector ? 0 : 1});
-            }
-        }
-        return Samples.photons(photons);
+    @ParameterizedTest
+    @CsvSource({"1, '''0'' precedes ''1'''", "0, afterpulsing"})
+    void crosstalkAndAfterpulsingGiveAResponseThatHoldsNearlyAllEchoes(int colour, String evidence) {
+        Cleaned cleaned = Samples.clean(Instruments.echoed(colour, 30, 5));
+        assertEquals(List.of(), cleaned.obstacles());
+        Cleaned.Response response = cleaned.response().orElseThrow();
+        assertTrue(response.evidence().contains(evidence), response::evidence);
+        // The delays are exponential with a mean of 1 µs.
+        assertTrue(response.time() > 1.9e-6 && response.time() < 2e-5, response::evidence);
     }
 
     @Test
-    void crosstalkIsAnObstacleAndAfterpulsingANote() {
-        assertTrue(obstacles(echoed(false)).contains("'0' precedes '1'"));
-        assertEquals("", obstacles(echoed(true)));
-        assertTrue(Samples.clean(echoed(true)).notes().toString().contains("afterpulsing"));
+    void independentPhotonsSeldomGiveAResponse() {
+        long found = IntStream.range(0, 100)
+                .mapToObj(seed -> Samples.photons(Samples.glow(0, 1, 5000, new SplittableRandom(seed))))
+                .filter(photons ->
+                        Samples.clean("detector-echoes", photons).response().isPresent())
+                .count();
+        // At 1 % there would be 1 ± 1.
+        assertTrue(found <= 4, found + " of 100");
     }
 }

@@ -50,6 +50,18 @@ public final class Samples {
         return cleaned;
     }
 
+    static Cleaner cleaner(String id) {
+        return CLEANERS.stream()
+                .filter(cleaner -> cleaner.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** What one cleaner alone makes of it. */
+    static Cleaned clean(String id, Recording recording) {
+        return cleaner(id).clean(recording, DEFAULTS);
+    }
+
     public static Chunk load(Recording recording, Trace trace) {
         return trace.load(recording.layout(), Integer.MAX_VALUE);
     }

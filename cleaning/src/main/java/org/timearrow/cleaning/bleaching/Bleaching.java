@@ -15,7 +15,7 @@ import org.timearrow.numerics.text.Figures;
  * Cuts bleaching and blinking from FRET traces.
  *
  * <p>Frames without light are cut wherever they lie. A level that could also be a state of the molecule is cut only if
- * the traces end in it for good, and then from both ends of each trace: cutting it from the last frames alone would
+ * the traces end in it for good, or start so, and then from both ends of each trace: cutting it from the last frames alone would
  * leave more exits from that state than entries, which is itself an arrow of time.
  */
 final class Bleaching {
@@ -86,10 +86,10 @@ final class Bleaching {
             cutIntensity(DIRECT, "Acceptor", "the directly excited acceptor");
             return;
         }
-        double[] tails = molecules.stream()
+        double[] ends = molecules.stream()
                 .flatMapToDouble(molecule -> Darkness.donorOnlyLevel(molecule.values(EFFICIENCY)).stream())
                 .toArray();
-        double level = Robust.median(tails);
+        double level = Robust.median(ends);
         trim(
                 "Acceptor bleaching, judged from an efficiency that stays near "
                         + String.format(Locale.ROOT, "%.2f", level),
@@ -113,9 +113,14 @@ final class Bleaching {
     }
 
     private void trim(String cause, Function<Molecule, Evidence> sign) {
-        Returns returns = new Returns();
-        molecules.forEach(molecule -> returns.add(sign.apply(molecule)));
-        if (returns.looksLikeBleaching()) {
+        Returns forwards = new Returns();
+        Returns backwards = new Returns();
+        for (Molecule molecule : molecules) {
+            Evidence evidence = sign.apply(molecule);
+            forwards.add(evidence);
+            backwards.add(evidence.reversed());
+        }
+        if (forwards.looksLikeBleaching() || backwards.looksLikeBleaching()) {
             drop(
                     cause + " (cut from both ends of a trace, so as to favour no direction)",
                     0,

@@ -3,6 +3,7 @@ package org.timearrow.cleaning.bleaching;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.timearrow.cleaning.Robust;
 
@@ -85,10 +86,14 @@ final class Darkness {
         return Evidence.below(intensity, (head + tail) / 2, step / 2, noise);
     }
 
-    /** The efficiency at the end of a trace, if it is low enough to be that of the donor alone. */
+    /** The efficiency at the lower end of a trace, if it is low enough to be that of the donor alone. */
     static OptionalDouble donorOnlyLevel(double[] efficiency) {
-        double tail = Robust.median(efficiency, Math.max(efficiency.length - EDGE_FRAMES, 0), efficiency.length);
-        return efficiency.length > 0 && Math.abs(tail) < LEAKAGE ? OptionalDouble.of(tail) : OptionalDouble.empty();
+        int edge = Math.min(EDGE_FRAMES, efficiency.length);
+        return DoubleStream.of(
+                        Robust.median(efficiency, 0, edge),
+                        Robust.median(efficiency, efficiency.length - edge, efficiency.length))
+                .filter(level -> edge > 0 && Math.abs(level) < LEAKAGE)
+                .min();
     }
 
     /** Evidence for an efficiency as low as that of the donor alone. */

@@ -43,6 +43,13 @@ final class Evidence {
                 .toArray());
     }
 
+    /** The same frames, from the last to the first. */
+    Evidence reversed() {
+        double[] backwards = new double[ratios.length];
+        Arrays.setAll(backwards, i -> ratios[ratios.length - 1 - i]);
+        return new Evidence(backwards);
+    }
+
     int frames() {
         return ratios.length;
     }

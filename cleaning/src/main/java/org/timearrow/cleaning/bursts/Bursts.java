@@ -110,9 +110,9 @@ final class Bursts {
         return "A burst search kept " + Figures.count(bursts, "burst") + " with " + Figures.count(photons, "photon")
                 + " (" + Sentences.percent(photons, recording.samples()) + "): runs of at least "
                 + settings.get(BurstCleaner.BURST_PHOTONS) + " photons (" + BurstCleaner.BURST_PHOTONS + ") at "
-                + Sentences.number(settings.get(BurstCleaner.BURST_THRESHOLD)) + " times ("
+                + Figures.number(settings.get(BurstCleaner.BURST_THRESHOLD)) + " times ("
                 + BurstCleaner.BURST_THRESHOLD
-                + ") the background of " + Sentences.number(time > 0 ? backgroundPhotons / time : 0) + " photons/"
+                + ") the background of " + Figures.number(time > 0 ? backgroundPhotons / time : 0) + " photons/"
                 + recording.layout().timeUnit() + ". To keep the whole stream, use "
                 + Sentences.setting(BurstCleaner.BURSTS, "false") + ".";
     }

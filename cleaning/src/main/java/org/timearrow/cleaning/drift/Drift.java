@@ -2,10 +2,13 @@ package org.timearrow.cleaning.drift;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.commons.math3.special.Beta;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Cleaned;
 import org.timearrow.api.data.Recording;
@@ -26,11 +29,19 @@ final class Drift {
     /** Trends in fewer of the samples are left to the estimators' check for results that rest on a few traces. */
     private static final double TRENDING_SHARE = 0.2;
 
+    /** Among this many units, the tests compare whole traces, and trends in opposite directions cancel. */
+    private static final int ENSEMBLE = 16;
+
+    private static final double SIGNIFICANCE_OF_DIRECTION = 0.005;
+
     private final Recording recording;
     private final Observables observables;
     private final EndContrast ends;
 
-    private record Trending(Trace trace, Change change) {}
+    /** A trend, and which way it points: that changes when the trace is reversed. */
+    private record Trending(Trace trace, int unit, Change change, double direction) {}
+
+    private int units;
 
     private final List<Trending> trends = new ArrayList<>();
 
@@ -39,14 +50,21 @@ final class Drift {
         observables = new Observables(recording);
         ends = new EndContrast(observables);
         Chunk chunk = Chunk.of(recording.layout());
+        OptionalLong lastGroup = OptionalLong.empty();
         for (Trace trace : recording.traces()) {
+            OptionalLong group = trace.origin().group();
+            units += group.isPresent() && group.equals(lastGroup) ? 0 : 1;
+            lastGroup = group;
             long pairs = trace.length() - 1;
             if (pairs >= 2) {
                 Profile profile = new Profile(
                         trace, LongStream.concat(EndContrast.marks(pairs), Trend.marks(pairs)), observables, chunk);
-                ends.add(profile, pairs);
+                ends.add(profile, pairs, units);
                 for (int observable = 0; observable < observables.count(); observable++) {
-                    Trend.find(profile, pairs, observable).ifPresent(change -> trends.add(new Trending(trace, change)));
+                    double motion = observables.isOdd(observable) ? profile.mean(observable, 0, pairs) : 1;
+                    Trend.find(profile, pairs, observable)
+                            .ifPresent(change -> trends.add(
+                                    new Trending(trace, units, change, Math.signum(change.size() * motion))));
                 }
             }
         }
@@ -100,12 +118,33 @@ final class Drift {
                         .toList());
     }
 
+    /** Whether trends point both ways, and those of each observable about equally often, by the sign test over units. */
+    private static boolean favourNoDirection(List<Trending> trends) {
+        Map<Integer, Map<Integer, Double>> votes = trends.stream()
+                .collect(Collectors.groupingBy(
+                        trend -> trend.change().observable(),
+                        Collectors.groupingBy(Trending::unit, Collectors.summingDouble(Trending::direction))));
+        boolean opposed = false;
+        for (Map<Integer, Double> byUnit : votes.values()) {
+            double up =
+                    (double) byUnit.values().stream().filter(vote -> vote > 0).count();
+            double down =
+                    (double) byUnit.values().stream().filter(vote -> vote < 0).count();
+            opposed |= up > 0 && down > 0;
+            if (2 * Beta.regularizedBeta(0.5, Math.max(up, down), Math.min(up, down) + 1) < SIGNIFICANCE_OF_DIRECTION) {
+                return false;
+            }
+        }
+        return opposed;
+    }
+
     private Optional<String> trend() {
         List<Trending> large = trends.stream()
                 .filter(trend -> trend.change().matters(observables, 1))
                 .toList();
         List<Trace> traces = large.stream().map(Trending::trace).distinct().toList();
-        if (traces.stream().mapToLong(Trace::length).sum() <= TRENDING_SHARE * (double) recording.samples()) {
+        if (traces.stream().mapToLong(Trace::length).sum() <= TRENDING_SHARE * (double) recording.samples()
+                || (units >= ENSEMBLE && favourNoDirection(large))) {
             return Optional.empty();
         }
         return Optional.of(

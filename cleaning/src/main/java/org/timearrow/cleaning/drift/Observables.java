@@ -64,6 +64,11 @@ final class Observables {
         return layout.kind() == Kind.POSITION || layout.kind() == Kind.ANGLE;
     }
 
+    /** Whether it changes sign when time is reversed, as a velocity does. */
+    boolean isOdd(int observable) {
+        return isFree() && observable % 2 == 0;
+    }
+
     int count() {
         return names.size();
     }

@@ -38,7 +38,7 @@ final class Profile {
         }
     }
 
-    /** The mean of an observable from one mark to a later one. */
+    /** The mean of an observable from one mark to another, in either order. */
     double mean(int observable, long from, long to) {
         double sum =
                 sums[Arrays.binarySearch(marks, to)][observable] - sums[Arrays.binarySearch(marks, from)][observable];

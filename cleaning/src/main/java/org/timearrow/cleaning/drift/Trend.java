@@ -18,8 +18,8 @@ import org.timearrow.cleaning.Robust;
 final class Trend {
     private static final int BLOCKS = 64;
 
-    /** The whole trace, and the first quarter and eighth, where a relaxation would be. */
-    private static final List<Integer> PARTS = List.of(1, 4, 8);
+    /** The whole trace, and the first and (negative) last quarter and eighth, where a relaxation would be. */
+    private static final List<Integer> PARTS = List.of(1, 4, -4, 8, -8);
 
     /** Added to the measured correlation, which a fitted line and chance both lower. */
     private static final double CORRELATION_MARGIN = 0.15;
@@ -29,16 +29,18 @@ final class Trend {
     private Trend() {}
 
     private static IntStream parts(long pairs) {
-        return PARTS.stream().mapToInt(Integer::intValue).filter(part -> pairs >= (long) BLOCKS * part);
+        return PARTS.stream().mapToInt(Integer::intValue).filter(part -> pairs >= (long) BLOCKS * Math.abs(part));
     }
 
+    /** The blocks of a part at the end are counted from the end. */
     private static long mark(long pairs, int part, int block) {
-        return pairs * block / (BLOCKS * (long) part);
+        return (part < 0 ? pairs : 0) + pairs * block / (BLOCKS * (long) part);
     }
 
     /** The marks that {@link #find} needs in a trace of so many pairs. */
     static LongStream marks(long pairs) {
         return parts(pairs)
+                .flatMap(part -> part == -4 ? IntStream.of(part, -1) : IntStream.of(part))
                 .boxed()
                 .flatMapToLong(part -> IntStream.rangeClosed(0, BLOCKS).mapToLong(block -> mark(pairs, part, block)));
     }
@@ -48,8 +50,11 @@ final class Trend {
         for (int part : parts(pairs).toArray()) {
             double[] means = blockMeans(profile, pairs, observable, part);
             double first = Robust.median(means, 0, BLOCKS / 8);
-            if (isSteady(means) && (part == 1 || neverRecurs(first, blockMeans(profile, pairs, observable, 1)))) {
-                return Optional.of(new Change(observable, Robust.median(means, BLOCKS - BLOCKS / 8, BLOCKS) - first));
+            if (isSteady(means)
+                    && (part == 1
+                            || neverRecurs(first, blockMeans(profile, pairs, observable, Integer.signum(part))))) {
+                double inwards = Robust.median(means, BLOCKS - BLOCKS / 8, BLOCKS) - first;
+                return Optional.of(new Change(observable, Integer.signum(part) * inwards));
             }
         }
         return Optional.empty();
@@ -61,7 +66,7 @@ final class Trend {
         return means;
     }
 
-    /** A relaxation starts well outside what the second half of the trace does; the flank of an oscillation does not. */
+    /** A relaxation starts well outside what the other half of the trace does; the flank of an oscillation does not. */
     private static boolean neverRecurs(double level, double[] means) {
         DoubleSummaryStatistics late = Arrays.stream(means, BLOCKS / 2, BLOCKS).summaryStatistics();
         double margin = (late.getMax() - late.getMin()) / 2;

@@ -29,10 +29,8 @@ public final class DetectorEchoCleaner implements Cleaner {
 
     @Override
     public Cleaned clean(Recording recording, Settings settings) {
-        Cleaned.Builder account = Cleaned.of(recording);
-        if (recording.layout().kind() == Kind.PHOTONS) {
-            DetectorEchoes.check(recording, account::note, account::obstacle);
-        }
-        return account.build();
+        return recording.layout().kind() == Kind.PHOTONS
+                ? DetectorEchoes.check(recording)
+                : Cleaned.untouched(recording);
     }
 }

@@ -2,13 +2,14 @@ package org.timearrow.cleaning.instrument;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Cleaned;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.SampleSink;
-import org.timearrow.cleaning.Sentences;
+import org.timearrow.numerics.text.Figures;
 
 /**
  * Finds what detectors do to photons that arrive almost together. A molecule has had no time to change between two
@@ -21,8 +22,8 @@ final class DetectorEchoes implements SampleSink {
     /** The short gaps are compared with this many octaves of gaps above them. */
     private static final int REFERENCE_OCTAVES = 3;
 
-    /** High, because many limits and pairs of colours are tried. */
-    private static final double SIGNIFICANT_Z = 5;
+    /** Many limits and pairs of colours are tried, but a false find costs only the closest photons. */
+    private static final double SIGNIFICANT_Z = 3.5;
 
     private static final double CONTRAST = 3;
 
@@ -46,23 +47,33 @@ final class DetectorEchoes implements SampleSink {
         pairs = new long[OCTAVES][colours * colours];
     }
 
-    static void check(Recording recording, Consumer<String> notes, Consumer<String> obstacles) {
+    /** Reports the longest gap at which photons still show an echo as the response. */
+    static Cleaned check(Recording recording) {
+        Cleaned.Builder account = Cleaned.of(recording);
         int colours = recording.layout().symbols().size();
-        if (colours < 2 || colours > MOST_COLOURS) {
-            return;
+        if (colours >= 2 && colours <= MOST_COLOURS) {
+            DetectorEchoes echoes = new DetectorEchoes(recording.layout());
+            recording.feed(echoes);
+            echoes.report(echoes::afterpulsing, account);
+            echoes.report(echoes::fixedOrder, account);
         }
-        DetectorEchoes echoes = new DetectorEchoes(recording.layout());
-        recording.feed(echoes);
-        echoes.limits()
-                .mapToObj(echoes::afterpulsing)
-                .flatMap(Optional::stream)
-                .findFirst()
-                .ifPresent(notes);
-        echoes.limits()
-                .mapToObj(echoes::fixedOrder)
-                .flatMap(Optional::stream)
-                .findFirst()
-                .ifPresent(obstacles);
+        return account.build();
+    }
+
+    /** Gaps that have shown the sign are set aside, so that they cannot vouch for longer ones. */
+    private void report(BiFunction<double[], Integer, Optional<String>> sign, Cleaned.Builder account) {
+        int shown = 0;
+        Optional<String> evidence = Optional.empty();
+        for (int limit : limits().toArray()) {
+            Optional<String> found = sign.apply(between(shown, limit), limit);
+            if (found.isPresent()) {
+                shown = limit;
+                evidence = found;
+            }
+        }
+        if (evidence.isPresent()) {
+            account.response(gap(shown), evidence.get()).note(evidence.get());
+        }
     }
 
     @Override
@@ -105,15 +116,19 @@ final class DetectorEchoes implements SampleSink {
 
     /** The next gaps above the limit that occur; a clock's tick leaves the octaves above zero empty. */
     private double[] reference(int limit) {
-        int from = limit;
-        while (total(between(from, from + 1)) == 0) {
-            from++;
-        }
+        int from = occupied(limit);
         return between(from, Math.min(from + REFERENCE_OCTAVES, OCTAVES));
     }
 
-    private Optional<String> fixedOrder(int limit) {
-        double[] close = between(0, limit);
+    private int occupied(int from) {
+        int octave = from;
+        while (total(between(octave, octave + 1)) == 0) {
+            octave++;
+        }
+        return octave;
+    }
+
+    private Optional<String> fixedOrder(double[] close, int limit) {
         double[] apart = reference(limit);
         for (int pair = 0; pair < close.length; pair++) {
             int reversed = pair % colours * colours + pair / colours;
@@ -124,14 +139,13 @@ final class DetectorEchoes implements SampleSink {
                         + layout.symbols().get(pair / colours)
                         + "' precedes '" + layout.symbols().get(pair % colours)
                         + "' more often than it follows, which is not so at longer gaps. Crosstalk, a delay between the"
-                        + " detectors or pulsed excitation does this; compare with a static sample.");
+                        + " detectors or pulsed excitation does this.");
             }
         }
         return Optional.empty();
     }
 
-    private Optional<String> afterpulsing(int limit) {
-        double[] close = between(0, limit);
+    private Optional<String> afterpulsing(double[] close, int limit) {
         double[] apart = reference(limit);
         double[] table = {alike(close), total(close) - alike(close), alike(apart), total(apart) - alike(apart)};
         Arrays.setAll(table, cell -> table[cell] + 0.5);
@@ -142,18 +156,19 @@ final class DetectorEchoes implements SampleSink {
         boolean brief = !layout.timeUnit().equals("s") || gap(limit) <= LATEST_AFTERPULSE_SECONDS;
         return mixed && brief && logOdds - SIGNIFICANT_Z * error > Math.log(AFTERPULSE_ODDS)
                 ? Optional.of("Photons " + closeness(limit) + " have the same colour unusually often, as with"
-                        + " afterpulsing. They were kept; distrust fitted rates on that time scale.")
+                        + " afterpulsing. Distrust fitted rates on that time scale.")
                 : Optional.empty();
     }
 
     private String closeness(int limit) {
         return limit == 1
                 ? "with the same time stamp"
-                : "less than " + Sentences.number(gap(limit)) + " " + layout.timeUnit() + " apart";
+                : "less than " + Figures.number(gap(limit)) + " " + layout.timeUnit() + " apart";
     }
 
-    private static double gap(int limit) {
-        return Math.scalb(1.0, limit - 1 + Double.MIN_EXPONENT);
+    /** A gap that those below the limit stay under; for equal time stamps, one of at most a tick. */
+    private double gap(int limit) {
+        return Math.scalb(1.0, (limit == 1 ? occupied(1) : limit) - 1 + Double.MIN_EXPONENT);
     }
 
     private double alike(double[] counts) {
