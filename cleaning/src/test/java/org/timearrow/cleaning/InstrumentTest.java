@@ -5,15 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Cleaned;
-import org.timearrow.api.data.Kind;
-import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 
 class InstrumentTest {
