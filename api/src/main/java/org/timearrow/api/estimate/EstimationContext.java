@@ -1,26 +1,47 @@
 package org.timearrow.api.estimate;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.timearrow.api.Matrix;
 
 /** What an estimator may know besides the recording. It never includes the model. Immutable. */
 public final class EstimationContext {
     private final long seed;
     private final Optional<Matrix> errorMatrix;
+    private final OptionalDouble temperature;
 
-    private EstimationContext(long seed, Optional<Matrix> errorMatrix) {
+    private EstimationContext(long seed, Optional<Matrix> errorMatrix, OptionalDouble temperature) {
+        this.temperature = temperature;
         this.seed = seed;
         this.errorMatrix = errorMatrix;
     }
 
     /** A context with nothing but a seed. */
     public static EstimationContext of(long seed) {
-        return new EstimationContext(seed, Optional.empty());
+        return new EstimationContext(seed, Optional.empty(), OptionalDouble.empty());
     }
 
     /** A copy in which the error matrix is known. */
     public EstimationContext withErrorMatrix(Matrix errors) {
-        return new EstimationContext(seed, Optional.of(errors));
+        return new EstimationContext(seed, Optional.of(errors), temperature);
+    }
+
+    /**
+     * A copy in which the temperature is known.
+     *
+     * @since 0.2
+     */
+    public EstimationContext withTemperature(double kelvin) {
+        return new EstimationContext(seed, errorMatrix, OptionalDouble.of(kelvin));
+    }
+
+    /**
+     * The temperature of the sample in kelvin, if the user gave it.
+     *
+     * @since 0.2
+     */
+    public OptionalDouble temperature() {
+        return temperature;
     }
 
     /** The only source of randomness that an estimator may use. */

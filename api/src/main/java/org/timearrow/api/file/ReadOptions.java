@@ -21,6 +21,7 @@ public final class ReadOptions {
     private final OptionalDouble response;
     private final OptionalDouble cutoff;
     private final Optional<Path> control;
+    private final OptionalDouble temperature;
 
     private ReadOptions(Builder builder) {
         kind = builder.kind;
@@ -28,6 +29,7 @@ public final class ReadOptions {
         response = builder.response;
         cutoff = builder.cutoff;
         control = builder.control;
+        temperature = builder.temperature;
         exposure = builder.exposure;
         secondsPerTimeUnit = builder.secondsPerTimeUnit;
         columns = Collections.unmodifiableMap(new EnumMap<>(builder.columns));
@@ -90,6 +92,15 @@ public final class ReadOptions {
         return control;
     }
 
+    /**
+     * The temperature of the sample in kelvin ({@code --temperature}).
+     *
+     * @since 0.2
+     */
+    public OptionalDouble temperature() {
+        return temperature;
+    }
+
     /** Collects the options. */
     public static final class Builder {
         private Optional<Kind> kind = Optional.empty();
@@ -101,6 +112,7 @@ public final class ReadOptions {
         private OptionalDouble response = OptionalDouble.empty();
         private OptionalDouble cutoff = OptionalDouble.empty();
         private Optional<Path> control = Optional.empty();
+        private OptionalDouble temperature = OptionalDouble.empty();
 
         private Builder() {}
 
@@ -161,6 +173,16 @@ public final class ReadOptions {
          */
         public Builder control(Path path) {
             control = Optional.of(path);
+            return this;
+        }
+
+        /**
+         * Sets {@link ReadOptions#temperature()}.
+         *
+         * @since 0.2
+         */
+        public Builder temperature(double kelvin) {
+            temperature = OptionalDouble.of(kelvin);
             return this;
         }
 

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +49,26 @@ class HmmEstimatorTest {
         Estimate estimate = Cases.fit(Cases.motor(instrument, 2).stored(1000, 30, 1));
         assertRecovers(MOTOR, Math.log(2), estimate);
         assertTrue(estimate.pValue().orElseThrow() < 1e-10);
+    }
+
+    @Test
+    void theErrorsOfFluxAndAffinityMatchTheirScatterAboutTheTruth() {
+        Map<String, Double> truths = Map.of("flux", 1.0 / 3, "affinity", 3 * Math.log(2));
+        List<Value.Mapping> cycles = IntStream.range(0, 20)
+                .mapToObj(seed -> Cases.run(
+                        new HmmEstimator(), Cases.motor("symbols", 2).stored(5000, 1, seed), s -> s.with("states", 3)))
+                .map(fit -> (Value.Sequence) fit.details().entries().get("cycles"))
+                .map(list -> (Value.Mapping) list.items().get(0))
+                .toList();
+        truths.forEach((name, truth) -> {
+            double squares = cycles.stream()
+                    .mapToDouble(cycle -> (((Value.Numeric) cycle.entries().get(name)).value() - truth)
+                            / ((Value.Numeric) cycle.entries().get(name + "_stderr")).value())
+                    .map(z -> z * z)
+                    .sum();
+            // The 0.1 and 99.9 % points of χ² with 20 degrees of freedom.
+            assertTrue(squares > 5.9 && squares < 45.3, name + ": " + squares);
+        });
     }
 
     @Test

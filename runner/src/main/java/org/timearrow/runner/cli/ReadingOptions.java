@@ -40,6 +40,12 @@ final class ReadingOptions {
     private @Nullable String timeUnit;
 
     @Option(
+            names = "--temperature",
+            paramLabel = "KELVIN",
+            description = "Temperature of the sample, for watts and for forces in pN.")
+    private @Nullable String temperature;
+
+    @Option(
             names = "--columns",
             paramLabel = "ROLE=COLUMN,...",
             description =
@@ -58,6 +64,7 @@ final class ReadingOptions {
         Optional.ofNullable(interval).ifPresent(value -> scenario.data("dt", value));
         Optional.ofNullable(exposure).ifPresent(value -> scenario.data("exposure", value));
         Optional.ofNullable(timeUnit).ifPresent(value -> scenario.data("time-unit", value));
+        Optional.ofNullable(temperature).ifPresent(value -> scenario.data("temperature", value));
         columns.forEach(scenario::columns);
         settings.forEach(scenario::set);
         return scenario;

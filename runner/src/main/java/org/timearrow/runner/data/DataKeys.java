@@ -34,12 +34,18 @@ public final class DataKeys {
     private static final Parameter<String> TIME_UNIT = Parameter.text(
                     "time-unit", "Unit of the files' times: ps, ns, us, ms, s, min, h, or a number of seconds")
             .optional();
+    static final Parameter<Double> TEMPERATURE = Parameter.number(
+                    "temperature", "Temperature of the sample, for watts and for forces in pN")
+            .above(0)
+            .withUnit("K")
+            .optional();
     static final Parameter<String> FORMAT = Parameter.text(
                     "format", "Id of the reader; by default the one that recognises the files")
             .optional();
 
     /** Those that are plain parameters; "path" and "columns" stand beside them. */
-    public static final List<Parameter<?>> PARAMETERS = List.of(KIND, INTERVAL, EXPOSURE, TIME_UNIT, FORMAT);
+    public static final List<Parameter<?>> PARAMETERS =
+            List.of(KIND, INTERVAL, EXPOSURE, TIME_UNIT, TEMPERATURE, FORMAT);
 
     private static final Map<String, Double> SECONDS = Map.of(
             "ps", 1e-12, "ns", 1e-9, "us", 1e-6, "µs", 1e-6, "μs", 1e-6, "ms", 1e-3, "s", 1.0, "min", 60.0, "h",
@@ -68,6 +74,7 @@ public final class DataKeys {
         settings.find(KIND).ifPresent(kind -> options.kind(Kind.valueOf(kind.toUpperCase(Locale.ROOT))));
         settings.find(INTERVAL).ifPresent(options::interval);
         settings.find(EXPOSURE).ifPresent(options::exposure);
+        settings.find(TEMPERATURE).ifPresent(options::temperature);
         data.find(TIME_UNIT.name()).ifPresent(unit -> options.secondsPerTimeUnit(seconds(unit)));
         data.find("columns").ifPresent(node -> {
             Node.Table columns = node.table("columns", "{time: 1, donor: Idd}");

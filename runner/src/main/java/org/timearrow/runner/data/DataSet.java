@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.timearrow.api.InputException;
 import org.timearrow.api.TraceFormat;
@@ -70,6 +71,13 @@ public record DataSet(
                 : path.toString();
         return new InputException("cannot read it: " + Wording.cause(failure), "check the path and its permissions")
                 .at(file);
+    }
+
+    /** That of the sample in kelvin, if the user gave it. */
+    public OptionalDouble temperature() {
+        return settings.entries().get(DataKeys.TEMPERATURE.name()) instanceof Value.Numeric kelvin
+                ? OptionalDouble.of(kelvin.value())
+                : OptionalDouble.empty();
     }
 
     /** What was skipped and guessed. */

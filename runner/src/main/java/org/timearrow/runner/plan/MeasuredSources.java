@@ -11,6 +11,7 @@ import org.timearrow.api.Parameter;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
+import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.numerics.random.Seeds;
 import org.timearrow.runner.data.Measurement;
 import org.timearrow.runner.plugin.Spi;
@@ -43,7 +44,13 @@ record MeasuredSources(Providers providers, long seed, Measurement measurement) 
                         Optional.of(recording.layout()));
         return replicate -> {
             long own = Seeds.derive(seed, "replicate " + replicate);
-            return new DataSource(identity + own, subject, DataSource.context(own, errors), OptionalDouble.empty());
+            EstimationContext context = DataSource.context(own, errors);
+            OptionalDouble kelvin = measurement.data().temperature();
+            return new DataSource(
+                    identity + own,
+                    subject,
+                    kelvin.isPresent() ? context.withTemperature(kelvin.getAsDouble()) : context,
+                    OptionalDouble.empty());
         };
     }
 

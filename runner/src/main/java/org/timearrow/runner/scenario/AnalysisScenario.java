@@ -49,6 +49,7 @@ public final class AnalysisScenario {
         options.secondsPerTimeUnit().ifPresent(seconds -> data("time-unit", Double.toString(seconds)));
         options.response().ifPresent(seconds -> data("response", Double.toString(seconds)));
         options.cutoff().ifPresent(hertz -> data("cutoff", Double.toString(hertz)));
+        options.temperature().ifPresent(kelvin -> data("temperature", Double.toString(kelvin)));
         options.control().ifPresent(path -> data("control", path.toString()));
         options.columns()
                 .forEach((role, column) -> column(

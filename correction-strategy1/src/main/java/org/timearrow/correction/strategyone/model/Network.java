@@ -1,8 +1,7 @@
 package org.timearrow.correction.strategyone.model;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.timearrow.numerics.linear.Cycles;
 import org.timearrow.numerics.linear.Generators;
 
 /** An irreducible generator on known edges, in its steady state. */
@@ -44,47 +43,11 @@ public record Network(List<Link> links, double[][] rates, double[] occupancy) {
                 .sum();
     }
 
-    /**
-     * A basis of cycles: each edge outside the busiest spanning tree closes one. A cycle lists its states in the
-     * direction of its flux, which is the net flux from the first to the second. Σ flux × affinity is the entropy
-     * production.
-     */
     public List<int[]> cycles() {
-        List<Link> open =
-                links.stream().filter(link -> openDirections(link) > 0).toList();
-        List<Link> tree = Link.spanningTree(Link.busiestFirst(open, occupancy, rates), rates.length);
-        return open.stream()
-                .filter(link -> !tree.contains(link))
-                .map(link -> netFlux(link.low(), link.high()) >= 0
-                        ? closed(link.low(), link.high(), tree)
-                        : closed(link.high(), link.low(), tree))
-                .toList();
+        return Cycles.basis(rates);
     }
 
-    private int[] closed(int first, int second, List<Link> tree) {
-        int[] towardFirst = new int[rates.length];
-        Arrays.fill(towardFirst, -1);
-        towardFirst[first] = first;
-        while (towardFirst[second] < 0) {
-            for (Link link : tree) {
-                if (towardFirst[link.low()] < 0 && towardFirst[link.high()] >= 0) {
-                    towardFirst[link.low()] = link.high();
-                } else if (towardFirst[link.high()] < 0 && towardFirst[link.low()] >= 0) {
-                    towardFirst[link.high()] = link.low();
-                }
-            }
-        }
-        IntStream back = IntStream.iterate(second, state -> state != first, state -> towardFirst[state]);
-        return IntStream.concat(IntStream.of(first), back).toArray();
-    }
-
-    /** The entropy produced by one turn, in kB; not finite if the cycle has a one-way edge. */
     public double affinity(int[] cycle) {
-        double sum = 0;
-        for (int k = 0; k < cycle.length; k++) {
-            int next = cycle[(k + 1) % cycle.length];
-            sum += Math.log(rates[cycle[k]][next] / rates[next][cycle[k]]);
-        }
-        return sum;
+        return Cycles.affinity(rates, cycle);
     }
 }
