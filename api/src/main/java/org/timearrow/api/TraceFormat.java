@@ -13,6 +13,16 @@ public interface TraceFormat extends Provider {
     Match match(Path file) throws IOException;
 
     /**
+     * Whether its files are passed over, by name, in a folder that also holds data of a format that does not give way. So an
+     * archive or a program's own file does not disturb the tables that were taken from it.
+     *
+     * @since 0.2
+     */
+    default boolean givesWay() {
+        return false;
+    }
+
+    /**
      * Reads files that belong to one experiment. They come together so that every guess, and the numbering of the
      * symbols, is the same for all of them.
      *

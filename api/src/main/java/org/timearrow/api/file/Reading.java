@@ -2,6 +2,7 @@ package org.timearrow.api.file;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Recording;
@@ -12,6 +13,7 @@ public final class Reading {
     private final long tracesRead;
     private final long samplesRead;
     private final OptionalDouble response;
+    private final Optional<String> obstacle;
     private final Value.Mapping facts;
     private final List<String> assumptions;
     private final List<String> warnings;
@@ -21,6 +23,7 @@ public final class Reading {
         tracesRead = builder.tracesRead;
         samplesRead = builder.samplesRead;
         response = builder.response;
+        obstacle = builder.obstacle;
         facts = builder.facts;
         assumptions = List.copyOf(builder.assumptions);
         warnings = List.copyOf(builder.warnings);
@@ -56,6 +59,16 @@ public final class Reading {
         return response;
     }
 
+    /**
+     * Why the recording can be inspected but must not be analysed, as when its frames are not evenly spaced. The text starts
+     * in lower case and has no final full stop.
+     *
+     * @since 0.2
+     */
+    public Optional<String> obstacle() {
+        return obstacle;
+    }
+
     /** Further facts for {@code inspect}, by snake_case name, such as "columns", "gaps" or "detectors". */
     public Value.Mapping facts() {
         return facts;
@@ -77,6 +90,7 @@ public final class Reading {
         private long tracesRead;
         private long samplesRead;
         private OptionalDouble response = OptionalDouble.empty();
+        private Optional<String> obstacle = Optional.empty();
         private Value.Mapping facts = Value.Mapping.EMPTY;
         private final List<String> assumptions = new ArrayList<>();
         private final List<String> warnings = new ArrayList<>();
@@ -104,6 +118,16 @@ public final class Reading {
                 throw new IllegalArgumentException("a response of " + seconds + " s is not a length of time");
             }
             response = OptionalDouble.of(seconds);
+            return this;
+        }
+
+        /**
+         * Sets {@link Reading#obstacle()}.
+         *
+         * @since 0.2
+         */
+        public Builder obstacle(String cause) {
+            obstacle = Optional.of(cause);
             return this;
         }
 

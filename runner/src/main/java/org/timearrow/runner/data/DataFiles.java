@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.timearrow.api.InputException;
@@ -26,7 +27,7 @@ import org.timearrow.runner.plugin.Installed;
  */
 record DataFiles(Installed<TraceFormat> format, List<Path> files, List<String> skipped) {
     private static final int MAX_DEPTH = 8;
-    private static final int NAMES_SHOWN = 5;
+    private static final int NAMES_SHOWN = 80;
 
     /** Searches the paths; {@code forced} says that the user chose the only format in the list. */
     static DataFiles find(List<Path> paths, List<Installed<TraceFormat>> formats, boolean forced) {
@@ -48,7 +49,10 @@ record DataFiles(Installed<TraceFormat> format, List<Path> files, List<String> s
                     .collect(Collectors.joining(", "));
             throw new InputException(
                             "the files are in different formats: " + examples,
-                            "name the files of one experiment, or choose with --set format=ID")
+                            "name the files of one experiment, or choose with "
+                                    + ids.stream()
+                                            .map(id -> "--set format=" + id)
+                                            .collect(Collectors.joining(" or ")))
                     .in(paths.get(0));
         }
         List<String> skipped = new ArrayList<>();
@@ -56,6 +60,8 @@ record DataFiles(Installed<TraceFormat> format, List<Path> files, List<String> s
         search.otherFiles.removeIf(
                 file -> OutputFolder.NAMES.contains(file.getFileName().toString()));
         describe(search.otherFiles, "Skipped as not data: ", skipped);
+        search.passedOver.forEach((id, passed) -> describe(
+                passed, "Not read, as there is other data (name them, or give --set format=" + id + "): ", skipped));
         describe(search.otherFolders, "Subfolders not read (name them to include them): ", skipped);
         return new DataFiles(search.found.values().iterator().next(), files, skipped);
     }
@@ -80,6 +86,11 @@ record DataFiles(Installed<TraceFormat> format, List<Path> files, List<String> s
         private final List<Path> otherFiles = new ArrayList<>();
         private final List<Path> otherFolders = new ArrayList<>();
 
+        /** By format, the files that gave way to other data. */
+        private final Map<String, List<Path>> passedOver = new TreeMap<>();
+
+        private boolean withThoseThatGiveWay;
+
         Search(List<Installed<TraceFormat>> formats, boolean forced) {
             this.formats = formats;
             this.forced = forced;
@@ -88,7 +99,7 @@ record DataFiles(Installed<TraceFormat> format, List<Path> files, List<String> s
         void addNamed(Path path) {
             try {
                 if (Files.isDirectory(path)) {
-                    if (!addFolder(path, 0)) {
+                    if (!addTree(path)) {
                         throw new InputException(
                                         "this folder holds no data file that timearrow can read",
                                         "name the folder with the traces; 'timearrow plugins' lists the formats")
@@ -113,6 +124,24 @@ record DataFiles(Installed<TraceFormat> format, List<Path> files, List<String> s
             } catch (IOException e) {
                 throw DataSet.unreadable(e, path);
             }
+        }
+
+        /** Turns to the formats that give way only if the folder holds no other data; says whether it holds any. */
+        private boolean addTree(Path folder) throws IOException {
+            Search trial = new Search(formats, forced);
+            withThoseThatGiveWay =
+                    formats.stream().allMatch(format -> format.provider().givesWay()) || !trial.addFolder(folder, 0);
+            if (withThoseThatGiveWay) {
+                return addFolder(folder, 0);
+            }
+            for (Map.Entry<Path, Installed<TraceFormat>> entry : trial.found.entrySet()) {
+                add(entry.getKey(), entry.getValue());
+            }
+            otherFiles.addAll(trial.otherFiles);
+            otherFolders.addAll(trial.otherFolders);
+            trial.passedOver.forEach((id, files) ->
+                    passedOver.computeIfAbsent(id, unused -> new ArrayList<>()).addAll(files));
+            return true;
         }
 
         /** Adds the data in a folder, or in its subfolders if it has none of its own; says whether there was any. */
@@ -146,6 +175,16 @@ record DataFiles(Installed<TraceFormat> format, List<Path> files, List<String> s
                     surest(file).ifPresent(format -> claimed.put(file, format));
                 }
             }
+            Set<Path> yielding = new HashSet<>();
+            claimed.forEach((file, format) -> {
+                if (!withThoseThatGiveWay && format.provider().givesWay()) {
+                    yielding.add(file);
+                    passedOver
+                            .computeIfAbsent(format.id(), unused -> new ArrayList<>())
+                            .add(file);
+                }
+            });
+            claimed.keySet().removeAll(yielding);
             boolean mixed =
                     claimed.values().stream().map(Installed::id).distinct().count() > 1;
             Set<Path> plain = new HashSet<>();
@@ -159,6 +198,9 @@ record DataFiles(Installed<TraceFormat> format, List<Path> files, List<String> s
             for (Path file : files) {
                 Installed<TraceFormat> format = claimed.get(file);
                 // Text that is named like an instrument's file beside it is an export of that file, or notes on it.
+                if (yielding.contains(file)) {
+                    continue;
+                }
                 if (format == null || (plain.contains(file) && originals.contains(stem(file)))) {
                     otherFiles.add(file);
                 } else {

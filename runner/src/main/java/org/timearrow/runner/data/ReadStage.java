@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.timearrow.api.InputException;
 import org.timearrow.api.Settings;
 import org.timearrow.api.TraceFormat;
 import org.timearrow.api.Value;
@@ -32,6 +33,17 @@ public final class ReadStage {
 
     /** Reads what keys like those of {@code data} name; their paths are relative to the scenario. */
     public DataSet read(Scenario scenario, Node.Table data) {
+        DataSet read = inspect(scenario, data);
+        read.reading().obstacle().ifPresent(cause -> {
+            throw new InputException(
+                            "this cannot be analysed: " + cause, "'timearrow inspect' shows what the data holds")
+                    .in(read.files().get(0));
+        });
+        return read;
+    }
+
+    /** The same, even if the data is of no use to an analysis. */
+    public DataSet inspect(Scenario scenario, Node.Table data) {
         DataKeys.allowOnly(data, cleaning, List.copyOf(formats));
         ReadOptions options = DataKeys.options(data);
         Optional<Installed<TraceFormat>> chosen = data.find(DataKeys.FORMAT.name())
