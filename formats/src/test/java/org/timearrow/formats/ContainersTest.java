@@ -61,7 +61,7 @@ class ContainersTest {
     void whatIsUnclearIsAsked() throws IOException {
         assertRefused("--set traces=rows", written("square.npy"));
         assertEquals(9, Lab.read(written("square.npy"), "traces=rows").tracesRead());
-        assertRefused("--set variable=NAME", written("unclear.mat"));
+        assertRefused("--set variable=first or --set variable=second", written("unclear.mat"));
         assertRefused("pickled objects", written("pickled.npy"));
     }
 

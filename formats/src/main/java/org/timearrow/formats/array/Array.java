@@ -2,10 +2,12 @@ package org.timearrow.formats.array;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.timearrow.formats.file.Account;
 import org.timearrow.formats.grid.Grid;
 import org.timearrow.formats.roles.Heading;
+import org.timearrow.formats.roles.Role;
 import org.timearrow.formats.store.Column;
 
 /**
@@ -14,10 +16,13 @@ import org.timearrow.formats.store.Column;
  * @param name where it is in the file, such as "traces{2}.donor"
  * @param strides how far apart neighbours along each axis are among the {@code values}
  * @param labels the names for which the values are indices, if any
+ * @param unit as the file states it apart from the name, or empty
  */
-record Array(String name, int[] shape, int[] strides, IntToDoubleFunction values, List<String> labels) {
+public record Array(
+        String name, int[] shape, int[] strides, IntToDoubleFunction values, List<String> labels, String unit) {
     /** An array whose first axis (as in MATLAB) or last axis (as in C) varies fastest. */
-    static Array of(String name, int[] shape, boolean firstFastest, IntToDoubleFunction values, List<String> labels) {
+    public static Array of(
+            String name, int[] shape, boolean firstFastest, IntToDoubleFunction values, List<String> labels) {
         int[] axes = Arrays.stream(shape).anyMatch(length -> length == 0)
                 ? new int[] {0}
                 : Arrays.stream(shape).filter(length -> length > 1).toArray();
@@ -28,11 +33,16 @@ record Array(String name, int[] shape, int[] strides, IntToDoubleFunction values
             strides[axis] = stride;
             stride *= axes[axis];
         }
-        return new Array(name, axes, strides, values, labels);
+        return new Array(name, axes, strides, values, labels, "");
+    }
+
+    /** The same numbers in this unit. */
+    public Array in(String stated) {
+        return new Array(name, shape, strides, values, labels, stated);
     }
 
     /** The number of elements in a shape; above the largest integer if it is too many, and negative if it is invalid. */
-    static long size(int[] shape) {
+    public static long size(int[] shape) {
         return Arrays.stream(shape).anyMatch(length -> length < 0)
                 ? -1
                 : Arrays.stream(shape).asLongStream().reduce(1, (size, length) -> Math.min(size * length, 1L << 31));
@@ -48,7 +58,12 @@ record Array(String name, int[] shape, int[] strides, IntToDoubleFunction values
     }
 
     Heading heading() {
-        return Heading.of(variable().substring(variable().lastIndexOf('.') + 1));
+        Heading named = Heading.of(variable().substring(variable().lastIndexOf('.') + 1));
+        return unit.isEmpty() ? named : named.withUnit(unit);
+    }
+
+    boolean isTime() {
+        return heading().role().equals(Optional.of(Role.TIME));
     }
 
     /** The elements along one axis, from the one at {@code start} among the values. */

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.timearrow.api.InputException;
@@ -39,6 +40,9 @@ public final class MatFormat extends ArrayFormat {
 
     @Override
     public Match match(Path file) throws IOException {
+        if (FileBytes.head(file, 10).equals("MATLAB 7.3")) {
+            return Match.NO;
+        }
         if (FileBytes.head(file, 20).matches("MATLAB \\d\\.\\d MAT-file.")) {
             return Match.CERTAIN;
         }
@@ -46,7 +50,7 @@ public final class MatFormat extends ArrayFormat {
     }
 
     @Override
-    List<Array> arrays(Path file) throws IOException {
+    protected List<Array> arrays(Path file, Set<String> passedOver) throws IOException {
         long size = Files.size(file);
         List<Array> arrays = new ArrayList<>();
         try (InputStream stream = new BufferedInputStream(Files.newInputStream(file))) {
@@ -62,7 +66,7 @@ public final class MatFormat extends ArrayFormat {
                     throw new InputException("no variable starts here", BinaryInput.COPY_AGAIN).atOffset(file, start);
                 }
                 try {
-                    arrays.addAll(MatVariable.arrays(packed ? unpack(file, body) : body));
+                    arrays.addAll(MatVariable.arrays(packed ? unpack(file, body) : body, passedOver));
                 } catch (InputException e) {
                     throw e.atOffset(file, start);
                 }
@@ -75,7 +79,7 @@ public final class MatFormat extends ArrayFormat {
         ByteOrder order = header.get(HEADER - 2) == 'M' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         if (header.order(order).getShort(HEADER - 4) != VERSION_5 || header.getShort(HEADER - 2) != ('M' << 8 | 'I')) {
             throw new InputException(
-                            "this is not a MATLAB file of version 5 to 7 (versions 4 and 7.3 are other formats)",
+                            "this is not a MATLAB file of version 5 to 7 (version 4 is another format)",
                             "save it again with save(file, '-v7')")
                     .atOffset(file, HEADER - 4);
         }

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
 import org.timearrow.formats.file.Account;
@@ -17,6 +18,8 @@ final class MatVariable {
 
     private static final int CELL = 1;
     private static final int STRUCTURE = 2;
+    private static final int TEXT = 4;
+    private static final int OPAQUE = 17;
     private static final int FIRST_NUMERIC = 6;
     private static final int LAST_NUMERIC = 15;
     private static final int COMPLEX = 0x800;
@@ -45,11 +48,15 @@ final class MatVariable {
 
     private final List<Array> arrays = new ArrayList<>();
 
-    private MatVariable() {}
+    private final Set<String> passedOver;
+
+    private MatVariable(Set<String> passedOver) {
+        this.passedOver = passedOver;
+    }
 
     /** The arrays in the content of a matrix element. */
-    static List<Array> arrays(ByteBuffer content) {
-        MatVariable variable = new MatVariable();
+    static List<Array> arrays(ByteBuffer content, Set<String> passedOver) {
+        MatVariable variable = new MatVariable(passedOver);
         variable.collect(content, "", 0);
         return variable.arrays;
     }
@@ -96,7 +103,13 @@ final class MatVariable {
         int flags = in.hasRemaining() ? Element.next(in).integer(0) : 0;
         int type = flags & 0xff;
         boolean numeric = type >= FIRST_NUMERIC && type <= LAST_NUMERIC && (flags & COMPLEX) == 0;
-        if (!numeric && type != CELL && type != STRUCTURE) {
+        if (type == 0 || type == TEXT) {
+            return;
+        }
+        if (type == OPAQUE) {
+            // A table or another object has no dimensions before its name.
+            Element own = Element.next(in);
+            passedOver.add(depth == 0 ? own.text(0, own.data.limit()) : path.replaceAll("[({]\\d+[)}]", ""));
             return;
         }
         Element dimensions = Element.next(in);
@@ -117,8 +130,10 @@ final class MatVariable {
             for (long i = 1; i <= size; i++) {
                 collect(Element.next(in).data, name + "{" + i + "}", depth + 1);
             }
-        } else {
+        } else if (type == STRUCTURE) {
             fields(in, name, size, depth);
+        } else {
+            passedOver.add(name.replaceAll("[({]\\d+[)}]", ""));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
+import org.timearrow.api.Value;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
@@ -26,6 +27,9 @@ final class Dwells {
     /** A trace that waits for the layout, without which its start time means nothing. */
     private record Piece(Trace trace, Sheet sheet, Splitter.Stretch stretch, double start) {}
 
+    /** The flag with which SCAN marks a duration as unusable. */
+    private static final int UNUSABLE = 8;
+
     private final ReadRequest request;
     private final Splitter splitter;
     private final Set<String> timeUnits = new TreeSet<>();
@@ -38,6 +42,7 @@ final class Dwells {
 
     static Reading assemble(List<Sheet> sheets, ReadRequest request) {
         Dwells dwells = new Dwells(request);
+        dwells.classifyAmplitudes(sheets);
         List<String> states = StateCodes.encode(sheets, request);
         List<Piece> pieces = new ArrayList<>();
         sheets.forEach(sheet -> pieces.addAll(dwells.pieces(sheet)));
@@ -59,6 +64,31 @@ final class Dwells {
                 .toList();
         return dwells.splitter.finish(
                 Recording.of(layout, traces), sheets.get(0).file());
+    }
+
+    /** Gives the dwells of SCAN, which have an amplitude each, the states shut and open. */
+    private void classifyAmplitudes(List<Sheet> sheets) {
+        long openings = 0;
+        for (Sheet sheet : sheets) {
+            if (!sheet.has(Role.STATE)) {
+                Column amplitudes = sheet.column(Role.AMPLITUDE);
+                Column flags = sheet.find(Role.FLAGS);
+                Column states = Column.of(
+                        amplitudes.size(),
+                        row -> flags != null && ((int) flags.get(row) & UNUSABLE) != 0
+                                ? Double.NaN
+                                : Math.abs(Math.signum(amplitudes.get(row))));
+                sheet.put(Role.STATE, Heading.NONE, states, List.of("shut", "open"));
+                openings +=
+                        amplitudes.present().filter(amplitude -> amplitude != 0).count();
+            }
+        }
+        if (openings > 0) {
+            request.account().fact("openings", new Value.Whole(openings));
+            request.account()
+                    .assume(
+                            "Every amplitude but 0 is the state open, so sublevels are not told apart; a dwell flagged as unusable is a gap. To keep sublevels, write a table of state and duration.");
+        }
     }
 
     private List<Piece> pieces(Sheet sheet) {
@@ -187,6 +217,14 @@ final class Dwells {
             double elapsed = steps.before(row) * toSeconds;
             double miss = Math.min(
                     Math.abs(elapsed - durations.get(row - 1) * unit), Math.abs(elapsed - durations.get(row) * unit));
+            // Clampfit, for one, keeps its times in single precision.
+            double single = Math.ulp((float) steps.time().get(row)) * steps.scale() * toSeconds;
+            if (miss <= single
+                    && single < rounding + durations.get(row - 1) * unit
+                    && steps.isSingle(row)
+                    && steps.isSingle(row - 1)) {
+                return Continuity.Link.NEXT;
+            }
             if (miss <= 0.9 * rounding + 1e-3 * elapsed && miss < 0.5 * elapsed + Double.MIN_VALUE) {
                 return Continuity.Link.NEXT;
             }

@@ -76,6 +76,10 @@ final class RowOrder {
                 doubled.set(i - 1, i + 1);
             }
         }
+        if (time != null && order.length > 2 && doubled.cardinality() == order.length && trace != null) {
+            // Every time of every track is repeated, which is for the search for the time step to explain or refuse.
+            return;
+        }
         boolean inBlocks = 2L * runs <= order.length && stalls <= 0.3 * order.length;
         boolean branching = kind == Kind.POSITION && trace != null && (stalls > 0 || !inBlocks);
         if (!doubled.isEmpty() && !branching && (inBlocks || trace == null)) {

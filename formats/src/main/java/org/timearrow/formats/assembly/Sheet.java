@@ -23,6 +23,8 @@ public final class Sheet {
     private final Map<Role, Column> columns = new EnumMap<>(Role.class);
     private final Map<Role, Heading> headings = new EnumMap<>(Role.class);
     private final Map<Role, List<String>> labels = new EnumMap<>(Role.class);
+    private boolean padded;
+    private double start;
     private IntUnaryOperator rowInFile = row -> row;
 
     /**
@@ -47,6 +49,42 @@ public final class Sheet {
         headings.put(role, heading);
         labels.put(role, names);
         return this;
+    }
+
+    /** Says that rows without values at the end only fill the table up to its longest trace. */
+    public Sheet padded() {
+        padded = true;
+        return this;
+    }
+
+    /** Sets the seconds at which the first row was taken, for a sheet without a time column. */
+    public Sheet startingAt(double seconds) {
+        start = seconds;
+        return this;
+    }
+
+    double start() {
+        return start;
+    }
+
+    boolean isPadded() {
+        return padded;
+    }
+
+    /** The first column of values. */
+    Column measured() {
+        return columns.entrySet().stream()
+                .filter(entry -> entry.getKey() != Role.TIME && entry.getKey() != Role.TRACE)
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Gives the times and durations the unit that is stated for them. */
+    void complete(Stated stated) {
+        for (Role role : List.of(Role.TIME, Role.DURATION)) {
+            headings.computeIfPresent(role, (unused, heading) -> stated.complete(heading));
+        }
     }
 
     void remove(Role role) {

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
+import org.timearrow.api.Value;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.formats.file.Account;
@@ -17,14 +19,16 @@ import org.timearrow.formats.roles.Role;
 final class SheetTiming {
     private final ReadRequest request;
     private final Map<Sheet, TimeSteps> steps = new LinkedHashMap<>();
+    private final Stated stated;
     private final Optional<TimeGrid> clock;
 
-    SheetTiming(List<Sheet> sheets, ReadRequest request) {
+    SheetTiming(List<Sheet> sheets, ReadRequest request, Stated stated) {
         this.request = request;
+        this.stated = stated;
         sheets.stream()
                 .filter(sheet -> sheet.has(Role.TIME))
                 .forEach(sheet -> steps.put(sheet, TimeSteps.of(sheet, request.options())));
-        clock = TimeGrid.of(List.copyOf(steps.values()), request.account());
+        clock = stated.uneven() ? Optional.empty() : TimeGrid.of(List.copyOf(steps.values()), request);
         Optional<Sheet> untimed =
                 sheets.stream().filter(sheet -> !sheet.has(Role.TIME)).findFirst();
         if (untimed.isPresent()
@@ -49,10 +53,9 @@ final class SheetTiming {
             return Continuity.UNBROKEN;
         }
         return row -> {
-            double elapsed = own.before(row);
-            return frames.isOneStep(elapsed)
+            return frames.follows(own, row)
                     ? Continuity.Link.NEXT
-                    : elapsed < 0 ? Continuity.Link.RESTART : Continuity.Link.GAP;
+                    : own.before(row) < 0 ? Continuity.Link.RESTART : Continuity.Link.GAP;
         };
     }
 
@@ -61,15 +64,19 @@ final class SheetTiming {
         TimeSteps own = steps.get(sheet);
         if (own == null) {
             int known = sheet.rowsOnOneClock();
-            return row -> row < known ? row * interval : Double.NaN;
+            return row -> row < known ? sheet.start() + row * interval : Double.NaN;
         }
         double scale = clock.isPresent() ? interval / clock.get().step() : countsFrames() ? interval : 1;
         return row -> own.time().get(row) * own.scale() * scale;
     }
 
     /** Sets the times of a layout of this kind. */
-    void describe(Layout.Builder layout, Kind kind, Stated stated) {
-        OptionalDouble seconds = interval(stated);
+    void describe(Layout.Builder layout, Kind kind) {
+        if (stated.uneven()) {
+            describeUneven(layout);
+            return;
+        }
+        OptionalDouble seconds = interval();
         double interval = seconds.orElse(framesPerRow());
         OptionalDouble given =
                 request.options().exposure().isPresent() ? request.options().exposure() : stated.exposure();
@@ -97,7 +104,24 @@ final class SheetTiming {
                 .discreteTime(stated.discreteTime());
     }
 
-    private OptionalDouble interval(Stated stated) {
+    /** No estimator allows for uneven times, and neither resampling nor picking the even steps is safe from a false arrow. */
+    private void describeUneven(Layout.Builder layout) {
+        double[] all = steps.values().stream()
+                .flatMapToDouble(own -> IntStream.range(1, own.rows()).mapToDouble(own::before))
+                .filter(step -> step > 0 && Double.isFinite(step))
+                .sorted()
+                .toArray();
+        double median = all.length == 0 ? 1 : all[all.length / 2];
+        layout.interval(median).timeUnit("s");
+        request.account().fact("dt", Value.of(Double.NaN));
+        request.account().fact("exposure", Value.of(Double.NaN));
+        request.account().fact("median_step", Value.of(all.length == 0 ? Double.NaN : median));
+        request.account()
+                .bar("the times are uneven, with a median step of " + Account.brief(median)
+                        + " s, and every estimator needs even steps");
+    }
+
+    private OptionalDouble interval() {
         OptionalDouble given = request.options().interval();
         boolean measured = clock.isPresent() && !countsFrames();
         boolean hasUnit = steps.values().stream().allMatch(own -> own.unit().isPresent());
@@ -113,6 +137,15 @@ final class SheetTiming {
                                 + Account.brief(clock.get().step()) + " s in the time column.");
             }
             return perRow(seconds);
+        }
+        if (measured && !hasUnit && stated.interval().isPresent()) {
+            double thousands = Math.log10(clock.get().step() / stated.interval().getAsDouble()) / 3;
+            if (thousands > 0.5 && Math.abs(thousands - Math.rint(thousands)) < 0.002) {
+                request.account()
+                        .assume(
+                                "The times have no unit, which follows from the time step that the files state; --time-unit overrides it.");
+                return OptionalDouble.of(clock.get().step() / Math.pow(1000, Math.rint(thousands)));
+            }
         }
         if (measured) {
             if (!hasUnit) {

@@ -34,6 +34,13 @@ public final class Sheets {
                     "turns")
             .optional();
 
+    /** The confidence below which a tracked position is left out. */
+    public static final Parameter<Double> LIKELIHOOD = Parameter.number(
+                    "likelihood", "Leaves out positions whose likelihood, as DeepLabCut gives it, is lower")
+            .atLeast(0)
+            .atMost(1)
+            .optional();
+
     private final ReadRequest request;
     private final List<Sheet> sheets = new ArrayList<>();
     private Kind kind = Kind.SIGNAL;
@@ -55,6 +62,7 @@ public final class Sheets {
                             "analyse the files separately, or give --dt and --exposure for all")
                     .in(sheet.file());
         }
+        sheet.complete(sheetStated);
         kind = sheetKind;
         stated = own;
         sheets.add(sheet);
@@ -69,7 +77,9 @@ public final class Sheets {
                 .flatMapToDouble(sheet ->
                         Arrays.stream(StateCodes.distinct(sheet.column(Role.STATE), Shape.MOST_GUESSED_STATES)))
                 .toArray();
-        if (!new Shape(values, false).isSymbolic()) {
+        if (!new Shape(values, false).isSymbolic()
+                && !StateCodes.formNetwork(
+                        sheets.stream().map(sheet -> sheet.column(Role.STATE)).toList())) {
             kind = Kind.SIGNAL;
             sheets.forEach(sheet -> sheet.put(Role.SIGNAL, sheet.heading(Role.STATE), sheet.column(Role.STATE)));
             request.account()
@@ -78,16 +88,32 @@ public final class Sheets {
         }
     }
 
+    /** Reads a guessed signal as states after all, if its values are many numbered states with few links each. */
+    private void reconsiderSignal() {
+        if (kind == Kind.SIGNAL
+                && StateCodes.formNetwork(
+                        sheets.stream().map(sheet -> sheet.column(Role.SIGNAL)).toList())) {
+            kind = Kind.STATES;
+            sheets.forEach(sheet -> sheet.put(Role.STATE, sheet.heading(Role.SIGNAL), sheet.column(Role.SIGNAL)));
+            request.account()
+                    .assume(
+                            "The values are consecutive whole numbers with few neighbours each, so they are read as states after all; --kind signal overrides that.");
+        }
+    }
+
     /** Sorts, converts and splits the sheets, of which there is at least one. */
     public Reading assemble() {
+        if (kind == Kind.POSITION) {
+            sheets.forEach(sheet -> Tracks.dropDoubtful(sheet, request));
+        }
         sheets.forEach(sheet -> RowOrder.restore(sheet, kind, request.account()));
         if (kind == Kind.DWELLS) {
             return Dwells.assemble(sheets, request);
         }
-        SheetTiming timing = new SheetTiming(sheets, request);
+        SheetTiming timing = new SheetTiming(sheets, request, stated);
         Layout.Builder described = Layout.builder(kind);
         List<Role> roles = prepareValues(described);
-        timing.describe(described, kind, stated);
+        timing.describe(described, kind);
         Layout layout = described.build();
         Splitter splitter = new Splitter(request.account());
         List<Trace> traces = new ArrayList<>();
@@ -106,6 +132,7 @@ public final class Sheets {
     /** The same, with a second look at a kind that the plan only guessed. */
     public Reading assemble(ColumnPlan plan) {
         if (plan.tentative()) {
+            reconsiderSignal();
             reconsiderStates();
         }
         return assemble();

@@ -36,6 +36,7 @@ final class Splitter {
     private long traces;
     private long rows;
     private long missing;
+    private long strays;
     private long gaps;
     private long restarts;
     private String firstGap = "";
@@ -55,6 +56,9 @@ final class Splitter {
                 .toArray(Values[]::new);
         List<Stretch> stretches = new ArrayList<>();
         int size = sheet.rows();
+        while (sheet.isPadded() && size > 1 && Double.isNaN(sheet.measured().get(size - 1))) {
+            size--;
+        }
         int start = -1;
         Set<String> names = new HashSet<>();
         Molecule molecule = new Molecule("", 0);
@@ -77,7 +81,9 @@ final class Splitter {
             }
             firstGap = complete && begun && gaps++ == 0 ? sheet.place(row) : firstGap;
             begun |= complete;
-            missing += complete ? 0 : 1;
+            boolean stray = trace != null && Double.isNaN(trace.get(row));
+            strays += stray ? 1 : 0;
+            missing += complete || stray ? 0 : 1;
             start = complete ? row : -1;
         }
         close(stretches, sheet, molecule, start, size);
@@ -115,6 +121,10 @@ final class Splitter {
         if (missing > 0) {
             account.fact("missing", new Value.Whole(missing));
         }
+        if (strays > 0) {
+            account.assume("Left out, as they belong to no trace: " + Account.count(strays, "row")
+                    + ". --columns trace=... names another column.");
+        }
         if (gaps > 0) {
             account.warn("Traces are split at " + Account.count(gaps, "gap") + " (a missing value or a jump in time),"
                     + " the first before " + firstGap + ".");
@@ -123,6 +133,6 @@ final class Splitter {
             account.warn("The time goes back at " + Account.count(restarts, "place") + ", first at " + firstRestart
                     + "; a new trace starts at each.");
         }
-        return account.of(recording, traces, rows);
+        return account.of(recording, traces, rows - strays);
     }
 }

@@ -3,6 +3,7 @@ package org.timearrow.formats.assembly;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -15,11 +16,15 @@ import java.util.regex.Pattern;
 import org.timearrow.api.InputException;
 import org.timearrow.formats.file.ReadRequest;
 import org.timearrow.formats.roles.Role;
+import org.timearrow.formats.roles.Shape;
 import org.timearrow.formats.store.Column;
 
 /** Numbers the states of all sheets alike: numbers in rising order, then names in alphabetical order. */
 final class StateCodes {
     static final int MOST_STATES = 4096;
+
+    /** More whole numbers than this are a measurement unless the user says otherwise. */
+    private static final int MOST_GUESSED = 250;
 
     /** The values met last are remembered in so many slots, which spares most rows a search. */
     private static final int SLOTS = 256;
@@ -77,6 +82,39 @@ final class StateCodes {
         if (found.isEmpty()) {
             throw new InputException("no row has a state", "check the file, and the choice of --columns").in(file);
         }
+    }
+
+    /**
+     * Whether the values number the states of a network, however many: they are all the whole numbers from 0 or 1 on, and
+     * each is followed by few others, again and again. Noisy counts are followed by many.
+     */
+    static boolean formNetwork(List<Column> columns) {
+        BitSet states = new BitSet();
+        BitSet links = new BitSet();
+        long steps = 0;
+        for (Column column : columns) {
+            int before = -1;
+            for (int row = 0; row < column.size(); row++) {
+                double value = column.get(row);
+                int state = Double.isNaN(value) ? -1 : (int) value;
+                if (state < -1 || state >= MOST_GUESSED || (state != value && !Double.isNaN(value))) {
+                    return false;
+                }
+                if (state >= 0) {
+                    states.set(state);
+                    if (before >= 0 && before != state) {
+                        links.set(before * MOST_GUESSED + state);
+                        steps++;
+                    }
+                }
+                before = state;
+            }
+        }
+        int count = states.cardinality();
+        return count > Shape.MOST_GUESSED_STATES
+                && states.nextClearBit(1) == states.length()
+                && links.cardinality() <= 6 * count
+                && steps >= 5L * links.cardinality();
     }
 
     /** The different values in rising order; the search stops at one more than the limit. */

@@ -3,15 +3,20 @@ package org.timearrow.formats.assembly;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
 import org.timearrow.formats.file.Account;
+import org.timearrow.formats.file.ReadRequest;
+import org.timearrow.formats.roles.Role;
 
 /** The one time step of all sheets. It refuses uneven sampling and steps that differ between files. */
 final class TimeGrid {
@@ -24,7 +29,7 @@ final class TimeGrid {
     private static final double MOST_ODD_STEPS = 0.05;
 
     /** So many equal long steps in a row are another frame rate, not gaps. */
-    private static final int LONGEST_RUN_OF_GAPS = 12;
+    static final int LONGEST_RUN_OF_GAPS = 12;
 
     private static final int STEPS_PROBED = 20_000;
     private static final String IGNORE = "if the frames are in fact evenly spaced, give --columns time=none and --dt";
@@ -34,6 +39,9 @@ final class TimeGrid {
 
     private final Set<Sheet> unbroken = new HashSet<>();
 
+    /** Where the times are rounded, the rows that follow the one before. */
+    private final Map<Sheet, BitSet> follows = new HashMap<>();
+
     private TimeGrid(double step, double resolution) {
         this.step = step;
         // Rounding to the last written digit moves a step by up to one unit of that digit.
@@ -41,7 +49,8 @@ final class TimeGrid {
     }
 
     /** The clock of these time columns; empty if no trace has two times. */
-    static Optional<TimeGrid> of(List<TimeSteps> all, Account account) {
+    static Optional<TimeGrid> of(List<TimeSteps> all, ReadRequest request) {
+        Account account = request.account();
         double[] probed = probe(all);
         if (probed.length == 0) {
             all.forEach(TimeGrid::requireProgress);
@@ -53,6 +62,14 @@ final class TimeGrid {
                 .filter(step -> Math.abs(step - quartile) <= 0.55 * quartile)
                 .average()
                 .orElse(quartile);
+        Optional<RoundedTimes> rounded = RoundedTimes.of(all, quartile, request);
+        if (rounded.isPresent()) {
+            TimeGrid grid = new TimeGrid(rounded.get().step(), 0);
+            grid.follows.putAll(rounded.get().follows());
+            account.assume("The times are taken as even steps of " + Account.brief(grid.step)
+                    + " that were rounded when written; --dt overrides that.");
+            return Optional.of(grid);
+        }
         double resolution =
                 all.stream().mapToDouble(TimeSteps::resolution).min().orElseThrow();
         TimeGrid clock = new TimeGrid(rough, resolution);
@@ -70,6 +87,13 @@ final class TimeGrid {
             account.warn("The time steps vary by up to " + Math.round(100 * spread / mean)
                     + " %; frames are treated as evenly spaced at the mean step.");
         }
+        long steps = surveys.stream().mapToLong(Survey::all).sum();
+        if (resolution > 0.4 * mean
+                && steps - regular > Math.max(10, MOST_ODD_STEPS * steps)
+                && all.stream().noneMatch(own -> own.sheet().heading(Role.TIME).countsFrames())) {
+            account.warn(
+                    "The longer time steps are taken as missing frames, but the times have too few digits to be sure. If no frame is missing, give --columns time=none and --dt.");
+        }
         TimeGrid refined = new TimeGrid(new BigDecimal(mean, new MathContext(10)).doubleValue(), resolution);
         surveys.stream()
                 .filter(survey -> survey.regular == survey.steps.rows() - 1)
@@ -86,7 +110,13 @@ final class TimeGrid {
         return unbroken.contains(sheet);
     }
 
-    boolean isOneStep(double elapsed) {
+    /** Whether a row lies one step after the row before. */
+    boolean follows(TimeSteps steps, int row) {
+        BitSet known = follows.isEmpty() ? null : follows.get(steps.sheet());
+        return known == null ? isOneStep(steps.before(row)) : known.get(row);
+    }
+
+    private boolean isOneStep(double elapsed) {
         return Math.abs(elapsed - step) <= tolerance;
     }
 
@@ -144,6 +174,14 @@ final class TimeGrid {
     private void requireAgreement(Survey survey, Survey fullest, double resolution) {
         Sheet sheet = survey.steps.sheet();
         String other = "in " + fullest.steps.sheet().file();
+        if (survey.odd > MOST_ODD_STEPS * survey.all && survey.odd > 2 && survey.steps.before(survey.firstOdd) == 0) {
+            throw new InputException(
+                            "the sampling is uneven: several rows share a time",
+                            sheet.has(Role.X)
+                                    ? "if they are different spots, link them into tracks first, and name the column of track numbers with --columns trace=NAME"
+                                    : "if they are different molecules, name the column that numbers them with --columns trace=NAME; if they are successive frames of one, give --columns time=none and --dt")
+                    .at(sheet.place(survey.firstOdd));
+        }
         if (survey.regular == 0 && survey.all >= 2 && fullest.regular > 0) {
             throw otherStep(probe(List.of(survey.steps)).length == 0 ? 0 : probe(List.of(survey.steps))[0], step, other)
                     .in(sheet.file());

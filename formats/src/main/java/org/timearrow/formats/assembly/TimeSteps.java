@@ -11,6 +11,9 @@ import org.timearrow.formats.store.Column;
 record TimeSteps(Sheet sheet, Column time, @Nullable Column trace, OptionalDouble unit, double scale) {
     private static final int VALUES_PROBED = 500;
 
+    /** Each time so many rows have been judged, one more is passed over between them. */
+    private static final int STRIDE_GROWTH = 5000;
+
     static TimeSteps of(Sheet sheet, ReadOptions options) {
         OptionalDouble unit = UnitNames.seconds(sheet.heading(Role.TIME), options, sheet.file());
         return new TimeSteps(sheet, sheet.column(Role.TIME), sheet.find(Role.TRACE), unit, unit.orElse(1));
@@ -34,13 +37,19 @@ record TimeSteps(Sheet sheet, Column time, @Nullable Column trace, OptionalDoubl
     /** The most significant digits of any time, taken as 4 to 15. */
     int significantDigits() {
         int digits = 4;
-        for (int row = 0; row < rows() && digits < 15; row++) {
+        for (int row = 0; row < rows() && digits < 15; row += 1 + row / STRIDE_GROWTH) {
             double value = time.get(row);
             while (digits < 15 && Math.abs(Math.IEEEremainder(value / lastPlace(value, digits), 1)) > 1e-6) {
                 digits++;
             }
         }
         return digits;
+    }
+
+    /** Whether a time is a number of single precision, as far as six decimals or fourteen digits show. */
+    boolean isSingle(int row) {
+        double value = time.get(row);
+        return Math.abs((float) value - value) <= Math.max(1e-14 * Math.abs(value), 5e-7);
     }
 
     /** The worth of the last of so many significant digits. */

@@ -3,11 +3,15 @@ package org.timearrow.formats.file;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.file.Reading;
@@ -17,9 +21,14 @@ public final class Account {
     /** A folder of a thousand odd files should not bury the result. */
     private static final int MOST_SENTENCES = 25;
 
+    private static final int MOST_NAMES = 80;
+
     private final Set<String> assumptions = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Value> facts = new LinkedHashMap<>();
+
+    private OptionalDouble response = OptionalDouble.empty();
+    private Optional<String> obstacle = Optional.empty();
 
     /** Starts with nothing said. */
     public Account() {}
@@ -39,10 +48,23 @@ public final class Account {
         facts.putIfAbsent(name, value);
     }
 
+    /** Notes the cut-off frequency, in Hz, of a low-pass filter that the data has passed. The slowest counts. */
+    public void filter(double cutoff) {
+        response = OptionalDouble.of(Math.max(response.orElse(0), 0.35 / cutoff));
+    }
+
+    /** Notes why the data can be inspected but not analysed. */
+    public void bar(String cause) {
+        obstacle = Optional.of(cause);
+        warn("This cannot be analysed: " + cause + ".");
+    }
+
     /** Closes the account, with the counts in the files before any splitting or selection. */
     public Reading of(Recording recording, long traces, long samples) {
         Reading.Builder reading = Reading.of(recording).asRead(traces, samples);
         facts.forEach(reading::fact);
+        response.ifPresent(reading::response);
+        obstacle.ifPresent(reading::obstacle);
         shortened(assumptions).forEach(reading::assumption);
         shortened(warnings).forEach(reading::warning);
         return reading.build();
@@ -71,6 +93,23 @@ public final class Account {
     /** A count with its noun, such as "1 row" or "2 rows". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The items with a separator between them, or the first of very many. */
+    public static String list(Collection<String> items, String separator) {
+        return items.stream().limit(MOST_NAMES).collect(Collectors.joining(separator))
+                + (items.size() > MOST_NAMES ? " and " + (items.size() - MOST_NAMES) + " more" : "");
+    }
+
+    /** An option such as {@code --set sheet=Data} with text from a file as its value, as it is typed into a shell. */
+    public static String option(String flag, String key, String value) {
+        String plain = value.replaceAll("\\p{Cc}", " ");
+        String both = key + "="
+                + (plain.matches("[\\p{L}_][\\p{L}\\d_./*-]*( [\\p{L}\\d_./*-]+)*")
+                                && !plain.matches("(?i)true|false|null")
+                        ? plain
+                        : '"' + plain.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+        return flag + " " + (both.matches("[\\w=./-]+") ? both : "'" + both.replace("'", "'\\''") + "'");
     }
 
     /** Text from a file, made short and printable, in quotation marks. */

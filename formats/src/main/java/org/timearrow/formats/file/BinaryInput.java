@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.timearrow.api.InputException;
 
@@ -22,6 +23,20 @@ public final class BinaryInput {
     public BinaryInput(Path file, InputStream in) {
         this.file = file;
         this.in = in;
+    }
+
+    /** Some bytes from anywhere in a file, as little-endian. */
+    public static ByteBuffer at(Path file, long offset, long length, String what) throws IOException {
+        long size = Files.size(file);
+        if (offset < 0 || offset > size) {
+            throw new InputException("the file ends before " + what, COPY_AGAIN).atOffset(file, size);
+        }
+        try (InputStream stream = Files.newInputStream(file)) {
+            stream.skipNBytes(offset);
+            BinaryInput in = new BinaryInput(file, stream);
+            in.offset = offset;
+            return in.read(length, what);
+        }
     }
 
     /** The next bytes, as little-endian. Memory is taken as they arrive, so an absurd length costs nothing. */

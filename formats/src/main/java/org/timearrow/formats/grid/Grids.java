@@ -3,12 +3,15 @@ package org.timearrow.formats.grid;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.timearrow.api.InputException;
 import org.timearrow.api.Parameter;
@@ -21,6 +24,7 @@ import org.timearrow.formats.photon.PhotonSource;
 import org.timearrow.formats.photon.Photons;
 import org.timearrow.formats.roles.ColumnPlan;
 import org.timearrow.formats.roles.Heading;
+import org.timearrow.formats.roles.Shape;
 
 /** Gives the columns of tables in memory their roles, just as those of a text table, and assembles them. */
 public final class Grids {
@@ -42,24 +46,69 @@ public final class Grids {
         if (tables.stream().allMatch(grid -> grid.rows() == 0)) {
             throw new InputException("the file holds no samples", "remove it, or export the data again").in(file);
         }
-        tables.stream().filter(grid -> grid.rows() > 0).forEach(grid -> grids.put(grid, stated));
+        paired(tables).stream().filter(grid -> grid.rows() > 0).forEach(grid -> grids.put(grid, stated));
+    }
+
+    /** Joins the rows or columns of a matrix in twos, if they are donor and acceptor by turns. */
+    private List<Grid> paired(List<Grid> tables) {
+        Optional<Kind> asked = request.options().kind();
+        if (asked.orElse(Kind.FRET) != Kind.FRET
+                || !request.options().columns().isEmpty()
+                || request.settings().values().entries().get(ColumnPlan.TRACES.name()) == null
+                || tables.size() % 2 != 0
+                || tables.stream()
+                        .anyMatch(grid -> grid.columns().size() > 1
+                                || grid.rows() != tables.get(0).rows())) {
+            return tables;
+        }
+        List<Shape> shapes =
+                tables.stream().map(grid -> grid.preview().shapes().get(0)).toList();
+        // Efficiencies may be percentages, but no larger.
+        boolean intensities = asked.isPresent()
+                && shapes.stream()
+                        .anyMatch(shape -> Arrays.stream(shape.values())
+                                        .filter(value -> value > 200)
+                                        .count()
+                                > shape.values().length / 10);
+        if (!intensities && (!Shape.arePairs(shapes) || shapes.stream().allMatch(Shape::isSymbolic))) {
+            return tables;
+        }
+        request.account()
+                .assume("The traces are taken as donor and acceptor by turns; --kind signal reads each on its own.");
+        return IntStream.range(0, tables.size() / 2)
+                .mapToObj(pair -> {
+                    Grid donor = tables.get(2 * pair);
+                    Grid acceptor = tables.get(2 * pair + 1);
+                    return new Grid(
+                            donor.file(),
+                            donor.part(),
+                            List.of(
+                                    new Grid.Series(
+                                            Heading.of("donor"),
+                                            donor.columns().get(0).values()),
+                                    new Grid.Series(
+                                            Heading.of("acceptor"),
+                                            acceptor.columns().get(0).values())));
+                })
+                .toList();
     }
 
     /** The recording of all that was added. */
     public Reading assemble() throws IOException {
         Grid longest = Collections.max(grids.keySet(), Comparator.comparingInt(Grid::rows));
-        ColumnPlan first = ColumnPlan.of(longest.preview(), request, false);
+        ColumnPlan first = longest.plan(request);
         Map<List<Heading>, ColumnPlan> plans = new HashMap<>(Map.of(longest.headings(), first));
         Sheets sheets = new Sheets(request);
         List<PhotonSource> photons = new ArrayList<>();
         grids.forEach((grid, stated) -> {
-            ColumnPlan plan =
-                    plans.computeIfAbsent(grid.headings(), headings -> ColumnPlan.of(grid.preview(), request, false));
+            ColumnPlan plan = plans.computeIfAbsent(grid.headings(), headings -> grid.plan(request));
             plan.requireKindOf(first, grid.file(), longest.file());
             if (plan.kind() == Kind.PHOTONS) {
                 photons.add(GridPhotons.of(grid, plan.groups().get(0), request));
             } else {
-                sheets.add(grid.sheet(plan.groups().get(0)), plan.kind(), stated);
+                plan.groups()
+                        .forEach(group -> sheets.add(
+                                grid.sheet(group, plan.part(group), request.account()), plan.kind(), stated));
             }
         });
         return first.kind() == Kind.PHOTONS ? Photons.read(photons, request) : sheets.assemble(first);

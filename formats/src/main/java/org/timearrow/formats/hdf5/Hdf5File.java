@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
 import org.timearrow.formats.file.BinaryInput;
+import org.timearrow.formats.file.FileBytes;
 import org.timearrow.formats.store.Column;
 
 /** An HDF5 file. All use of the library goes through {@link #attempt}, which turns its failures into refusals. */
@@ -45,6 +46,12 @@ final class Hdf5File {
             throw new InputException("the file ends here, but should have " + end + " bytes", BinaryInput.COPY_AGAIN)
                     .atOffset(file, channel.size());
         }
+    }
+
+    /** Whether the file has the signature at its start, or after the 512 bytes that MATLAB puts before it. */
+    static boolean isHdf5(Path file) throws IOException {
+        String head = FileBytes.head(file, 516);
+        return head.startsWith("\u0089HDF") || head.startsWith("\u0089HDF", 512);
     }
 
     Path file() {

@@ -4,12 +4,15 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
+import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.EnumDataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Optional;
 import org.timearrow.api.InputException;
 import org.timearrow.formats.file.FileBytes;
 import org.timearrow.formats.file.NumberType;
@@ -30,29 +33,58 @@ final class Hdf5Numbers {
     Hdf5Numbers(Dataset dataset) {
         this.dataset = dataset;
         DataType stored = dataset.getDataType();
+        type = typeOf(stored)
+                .orElseThrow(() -> new InputException(
+                        dataset.getPath() + " does not hold plain numbers", "write it as the format prescribes"));
+        order = orderOf(stored);
+        size = dataset.isEmpty() ? 0 : dataset.getSize();
+    }
+
+    /** How a type is stored, if it is one of plain numbers. */
+    static Optional<NumberType> typeOf(DataType stored) {
         // Flags are stored as enumerations or bit fields of one byte.
         char family = stored instanceof FloatingPoint
                 ? 'f'
                 : stored instanceof FixedPoint whole
                         ? (whole.isSigned() ? 'i' : 'u')
-                        : stored.getSize() == 1 ? 'u' : '?';
-        type = NumberType.of(family, stored.getSize())
-                .orElseThrow(() -> new InputException(
-                        dataset.getPath() + " does not hold plain numbers", "write it as the format prescribes"));
-        order = stored instanceof OrderedDataType ordered ? ordered.getByteOrder() : ByteOrder.LITTLE_ENDIAN;
-        size = dataset.isEmpty() ? 0 : dataset.getSize();
+                        : (stored.getSize() == 1 && stored.getJavaType() != String.class)
+                                        || stored instanceof EnumDataType
+                                ? 'u'
+                                : '?';
+        return NumberType.of(family, stored.getSize());
+    }
+
+    private static ByteOrder orderOf(DataType stored) {
+        return stored instanceof OrderedDataType ordered ? ordered.getByteOrder() : ByteOrder.LITTLE_ENDIAN;
     }
 
     /** Every number, with the last axis varying fastest. */
     static Column all(Dataset dataset) {
         Hdf5Numbers numbers = new Hdf5Numbers(dataset);
-        long limit = FileBytes.unpackedLimit(numbers.size == 0 ? 0 : dataset.getStorageInBytes());
-        if (numbers.size < 0 || numbers.size > Math.min(limit, Integer.MAX_VALUE) / numbers.type.size()) {
+        return Column.of(boundedSize(dataset), numbers::real);
+    }
+
+    /** The same for one member of a compound type. */
+    static Column all(Dataset dataset, CompoundDataType.CompoundDataMember member) {
+        int size = boundedSize(dataset);
+        int stride = dataset.getDataType().getSize();
+        NumberType type = typeOf(member.getDataType()).orElseThrow();
+        ByteBuffer bytes = ((DatasetBase) dataset).getDataBuffer().slice().order(orderOf(member.getDataType()));
+        return Column.of(size, index -> type.real(bytes, index * stride + member.getOffset()));
+    }
+
+    static int boundedSize(Dataset dataset) {
+        long size = dataset.isEmpty() ? 0 : dataset.getSize();
+        long limit = FileBytes.unpackedLimit(size == 0 ? 0 : dataset.getStorageInBytes());
+        if (size < 0
+                || size
+                        > Math.min(limit, Integer.MAX_VALUE)
+                                / dataset.getDataType().getSize()) {
             throw new InputException(
-                    dataset.getPath() + " claims " + numbers.size + " numbers, beyond the limit",
+                    dataset.getPath() + " claims " + size + " numbers, beyond the limit",
                     "split the file, unless it is damaged");
         }
-        return Column.of((int) numbers.size, numbers::real);
+        return (int) size;
     }
 
     long size() {

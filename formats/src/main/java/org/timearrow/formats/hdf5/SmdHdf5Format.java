@@ -41,7 +41,7 @@ public final class SmdHdf5Format extends LabFormat {
     @Override
     public Match match(Path file) throws IOException {
         try {
-            boolean found = PhotonHdf5Format.isHdf5(file)
+            boolean found = Hdf5File.isHdf5(file)
                     && new Hdf5File(file).attempt(root -> !datasets(root).isEmpty());
             return found ? Match.CERTAIN : Match.NO;
         } catch (InputException damaged) {

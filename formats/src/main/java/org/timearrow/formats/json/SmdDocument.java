@@ -6,16 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
-import org.timearrow.formats.file.Account;
 import org.timearrow.formats.grid.Grid;
 import org.timearrow.formats.roles.Heading;
 import org.timearrow.formats.roles.Role;
 import org.timearrow.formats.store.Column;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 
 /**
  * Streams an SMD document. Each member of "data" is a trace with an "index" and "values"; the values are rows that
@@ -25,80 +21,40 @@ final class SmdDocument {
     private record Molecule(Column index, Map<String, Column> named, Column rows, long line) {}
 
     private final Path file;
-    private final JsonParser parser;
+    private final JsonWalk json;
     private final List<String> columns = new ArrayList<>();
     private final List<Molecule> molecules = new ArrayList<>();
 
-    SmdDocument(Path file, JsonParser parser) {
+    SmdDocument(Path file, JsonWalk json) {
         this.file = file;
-        this.parser = parser;
+        this.json = json;
     }
 
     List<Grid> read() {
-        parser.nextToken();
-        members(name -> {
+        json.members(name -> {
             switch (name) {
-                case "columns" -> elements(() -> columns.add(String.valueOf(parser.getValueAsString())));
-                case "data" -> elements(this::molecule);
-                default -> parser.skipChildren();
+                case "columns" -> json.elements(() -> columns.add(json.text()));
+                case "data" -> json.elements(this::molecule);
+                default -> json.skip();
             }
         });
         return IntStream.range(0, molecules.size()).mapToObj(this::grid).toList();
     }
 
-    private void members(Consumer<String> member) {
-        if (parser.currentToken() != JsonToken.START_OBJECT) {
-            throw fault("an object is expected here", parser.currentLocation().getLineNr());
-        }
-        for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-            parser.nextToken();
-            member.accept(name);
-        }
-    }
-
-    /** Visits the elements of nested lists. MATLAB writes a list of one element as that element. */
-    private void elements(Runnable element) {
-        if (parser.currentToken() != JsonToken.START_ARRAY) {
-            element.run();
-            return;
-        }
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-            elements(element);
-        }
-    }
-
     private void molecule() {
-        Molecule molecule = new Molecule(
-                new Column(),
-                new LinkedHashMap<>(),
-                new Column(),
-                parser.currentLocation().getLineNr());
-        members(name -> {
+        Molecule molecule = new Molecule(new Column(), new LinkedHashMap<>(), new Column(), json.line());
+        json.members(name -> {
             if (name.equals("index")) {
-                numbers(molecule.index);
-            } else if (name.equals("values") && parser.currentToken() == JsonToken.START_OBJECT) {
-                members(column -> numbers(molecule.named.computeIfAbsent(column, key -> new Column())));
+                json.numbers(molecule.index);
+            } else if (name.equals("values") && json.isObject()) {
+                json.members(column -> json.numbers(molecule.named.computeIfAbsent(column, key -> new Column())));
             } else if (name.equals("values")) {
-                numbers(molecule.rows);
+                json.numbers(molecule.rows);
             } else {
-                parser.skipChildren();
+                json.skip();
             }
         });
         molecules.add(molecule);
-    }
-
-    private void numbers(Column target) {
-        elements(() -> {
-            boolean numeric = parser.currentToken().isNumeric();
-            if (!numeric
-                    && parser.currentToken() != JsonToken.VALUE_NULL
-                    && !parser.getString().matches("(?i)[-_]*(nan|inf)_?")) {
-                throw fault(
-                        Account.quote(parser.getString()) + " is not a number",
-                        parser.currentLocation().getLineNr());
-            }
-            target.add(numeric ? parser.getDoubleValue() : Double.NaN);
-        });
     }
 
     private Grid grid(int number) {

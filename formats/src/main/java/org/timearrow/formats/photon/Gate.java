@@ -1,7 +1,9 @@
 package org.timearrow.formats.photon;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.timearrow.api.Value;
 
 /**
@@ -22,6 +24,24 @@ public record Gate(double period, double offset, List<Double> windows) {
             }
         }
         return false;
+    }
+
+    /** Pearson's χ² for the detectors having other shares of the photons inside the windows than outside. */
+    public double contrast(PhotonBlock block) {
+        Map<Integer, long[]> counts = new HashMap<>();
+        long[] all = new long[2];
+        for (int i = 0; i < block.size; i++) {
+            int side = admits(block.ticks[i], block.nanotimes[i]) ? 1 : 0;
+            counts.computeIfAbsent(block.detectors[i], detector -> new long[2])[side]++;
+            all[side]++;
+        }
+        double share = (double) all[1] / block.size;
+        return all[0] * all[1] == 0
+                ? 0
+                : counts.values().stream()
+                        .mapToDouble(own -> Math.pow(own[1] - share * (own[0] + own[1]), 2)
+                                / (share * (1 - share) * (own[0] + own[1])))
+                        .sum();
     }
 
     private double phase(long tick) {

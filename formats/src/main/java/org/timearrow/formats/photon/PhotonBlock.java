@@ -27,7 +27,8 @@ public final class PhotonBlock {
 
     private long trace;
 
-    PhotonBlock() {}
+    /** An empty block. */
+    public PhotonBlock() {}
 
     /** Whether the block is large enough to be handed on. More may still be added. */
     public boolean isFull() {
@@ -90,6 +91,19 @@ public final class PhotonBlock {
         return IntStream.range(1, size)
                 .filter(i -> detectors[i] != GAP && times[i] < times[i - 1])
                 .count();
+    }
+
+    /** The times of one detector's photons. */
+    public long[] ticksOf(int detector) {
+        return IntStream.range(0, size)
+                .filter(i -> detectors[i] == detector)
+                .mapToLong(i -> ticks[i])
+                .toArray();
+    }
+
+    /** The number of entries. */
+    public int size() {
+        return size;
     }
 
     /** Notes that photons are missing here. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.file.Reading;
-import org.timearrow.formats.file.Account;
 import org.timearrow.formats.file.LabFormat;
 import org.timearrow.formats.file.ReadRequest;
 
@@ -16,10 +15,10 @@ public abstract class PhotonFormat extends LabFormat {
     protected PhotonFormat() {}
 
     /** The independent streams of photons in a file; at least one. */
-    protected abstract List<PhotonSource> sources(Path file, Account account) throws IOException;
+    protected abstract List<PhotonSource> sources(Path file, ReadRequest request) throws IOException;
 
     @Override
-    public final List<Parameter<?>> parameters() {
+    public List<Parameter<?>> parameters() {
         return Photons.PARAMETERS;
     }
 
@@ -27,7 +26,7 @@ public abstract class PhotonFormat extends LabFormat {
     protected final Reading read(List<Path> files, ReadRequest request) throws IOException {
         List<PhotonSource> sources = new ArrayList<>();
         for (Path file : files) {
-            sources.addAll(sources(file, request.account()));
+            sources.addAll(sources(file, request));
         }
         return Photons.read(sources, request);
     }

@@ -5,17 +5,21 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Kind;
+import org.timearrow.formats.file.Account;
 import org.timearrow.formats.file.ReadRequest;
 
 /**
  * How to read a table.
  *
  * @param groups the column of each role; there are several groups where traces stand side by side
- * @param tentative whether the kind is {@code states} only because the first values were small whole numbers
+ * @param tentative whether the kind was guessed from the first values alone
  */
 public record ColumnPlan(Kind kind, List<Map<Role, Integer>> groups, boolean tentative) {
     /** Says that a table holds one trace in each column or row. */
@@ -26,14 +30,19 @@ public record ColumnPlan(Kind kind, List<Map<Role, Integer>> groups, boolean ten
                     "rows")
             .optional();
 
-    /** Decides the kind and the roles: by the options first, then by header names, then by the values. */
-    public static ColumnPlan of(Preview preview, ReadRequest request) {
-        return of(preview, request, request.settings().find(TRACES).equals(Optional.of("columns")));
-    }
+    /**
+     * What is known of a table besides its columns.
+     *
+     * @param sideBySide whether each column, or each group of columns, is a trace
+     * @param oneTrace whether the columns are known to be channels of the same trace
+     * @param kind what the data is, unless the user or the names of the columns say otherwise
+     */
+    public record Hint(boolean sideBySide, boolean oneTrace, Optional<Kind> kind) {}
 
-    /** The same, for a table that is known to hold one trace in each column, or known not to. */
-    public static ColumnPlan of(Preview preview, ReadRequest request, boolean sideBySide) {
-        ColumnPlan plan = new RoleSearch(preview, request, sideBySide).plan();
+    /** Decides the kind and the roles: by the options first, then by header names, then by the values. */
+    public static ColumnPlan of(Preview preview, ReadRequest request, Hint hint) {
+        ColumnPlan plan = new RoleSearch(preview, request, hint).plan();
+        plan.nameUnused(preview, request);
         Value.Mapping columns = Value.Mapping.EMPTY;
         Value.Mapping units = Value.Mapping.EMPTY;
         for (Map.Entry<Role, Integer> entry : plan.groups.get(0).entrySet()) {
@@ -46,6 +55,38 @@ public record ColumnPlan(Kind kind, List<Map<Role, Integer>> groups, boolean ten
         request.account().fact("columns", columns);
         request.account().fact("units", units);
         return plan;
+    }
+
+    private void nameUnused(Preview preview, ReadRequest request) {
+        Set<Integer> used =
+                groups.stream().flatMap(group -> group.values().stream()).collect(Collectors.toSet());
+        List<Integer> unused = IntStream.range(0, preview.width())
+                .filter(column -> !used.contains(column)
+                        && !preview.shapes().get(column).isEmpty()
+                        && !preview.shapes().get(column).named())
+                .boxed()
+                .toList();
+        if (!unused.isEmpty()) {
+            request.account()
+                    .assume("Not used: "
+                            + Account.list(
+                                    unused.stream().map(preview::describe).toList(), ", ")
+                            + ". Choose other columns with --columns.");
+        }
+        for (Role role : List.of(Role.SIGNAL, Role.ANGLE)) {
+            Integer chosen = groups.get(0).get(role);
+            List<Integer> rivals = unused.stream()
+                    .filter(column ->
+                            preview.headings().get(column).unnumbered().role().equals(Optional.of(role)))
+                    .toList();
+            if (chosen != null
+                    && !rivals.isEmpty()
+                    && request.options().columns().keySet().stream().noneMatch(named -> Role.of(named) == role)) {
+                request.account()
+                        .warn("Only " + preview.describe(chosen) + " is read as the " + role.id()
+                                + "; for another give " + preview.options(role, rivals) + ".");
+            }
+        }
     }
 
     /** Refuses a file that holds another kind of data than the leading one. */

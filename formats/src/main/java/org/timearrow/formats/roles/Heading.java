@@ -21,6 +21,9 @@ public record Heading(String text, String key, String unit) {
     private static final Pattern BRACKETED = Pattern.compile("(.*?)[(\\[{]\\s*(?:in )?(.*?)\\s*[)\\]}]\\s*");
     private static final Pattern SUFFIXED = Pattern.compile("(?i)(.+?)(?:\\s+in\\s+|[\\s_/,.-]+)([^\\s_/,.-]+)\\.?");
     private static final Pattern CAMEL_CASE = Pattern.compile("(.*?\\p{Ll})(?:In)?(\\p{Lu}\\p{Ll}*)");
+    private static final String NUMBER = "(?:mol|molecule|trace|track|particle|spot)?[\\s_#.-]*\\d+";
+    private static final Pattern FIRST_NUMBER = Pattern.compile("(?i)^" + NUMBER + "[\\s_:.-]*");
+    private static final Pattern LAST_NUMBER = Pattern.compile("(?i)[\\s_]*" + NUMBER + "(?=\\s*(?:[(\\[].*)?$)");
     private static final Pattern OTHER_UNIT =
             Pattern.compile("(?i)[n\u00b5\u03bcum]m|microns?|px|pixels?|[pn]a|mv|pn|au|counts|frames?|ticks?");
 
@@ -73,6 +76,20 @@ public record Heading(String text, String key, String unit) {
     /** The role that the name stands for. */
     public Optional<Role> role() {
         return Arrays.stream(Role.values()).filter(role -> role.rank(key) >= 0).findFirst();
+    }
+
+    /** The heading without the number that tells molecules apart, as in "donor.1", "Cy3_2 (au)" or "mol7 donor". */
+    Heading unnumbered() {
+        if (role().isPresent()) {
+            return this;
+        }
+        Heading bare = of(LAST_NUMBER.matcher(text).replaceFirst(""));
+        return bare.role().isPresent() ? bare : of(FIRST_NUMBER.matcher(text).replaceFirst(""));
+    }
+
+    /** Whether the unit is one that cannot measure time, such as pixels. */
+    boolean hasForeignUnit() {
+        return !unit.isEmpty() && UnitNames.seconds(unit).isEmpty() && !countsFrames() && !countsTicks();
     }
 
     /** Whether the column counts frames rather than measuring time. */

@@ -24,6 +24,49 @@ public record Preview(Path file, List<Heading> headings, List<Shape> shapes) {
         return text.isEmpty() ? "column " + (column + 1) : Account.quote(text);
     }
 
+    /** The option that gives the column this role. */
+    String option(Role role, int column) {
+        return "--columns " + role.id() + "=" + reference(column);
+    }
+
+    /** The same for each of some columns, with the name wherever a number has to stand for it. */
+    String options(Role role, List<Integer> columns) {
+        return Account.list(
+                columns.stream()
+                        .map(column -> option(role, column)
+                                + (headings.get(column).text().isEmpty()
+                                                || reference(column)
+                                                        .equals(headings.get(column)
+                                                                .text())
+                                        ? ""
+                                        : " for " + describe(column)))
+                        .toList(),
+                " or ");
+    }
+
+    /** The name of a column if that can be typed as it is, or else its number. */
+    String reference(int column) {
+        String text = headings.get(column).text();
+        boolean usable = text.matches("(?i)(?!none$)[a-z][\\w.]*")
+                && headings.stream().filter(other -> other.text().equals(text)).count() == 1;
+        return usable ? text : Integer.toString(column + 1);
+    }
+
+    /** The key of a column. That of a repeated name, which pandas and R number as in "force.1", is the first one's. */
+    String key(int column) {
+        Heading heading = headings.get(column);
+        int dot = heading.text().lastIndexOf('.');
+        if (dot < 0 || !heading.text().substring(dot + 1).matches("\\d+")) {
+            return heading.key();
+        }
+        String first = heading.text().substring(0, dot);
+        return headings.stream()
+                .filter(other -> other.text().equals(first))
+                .findFirst()
+                .orElse(heading)
+                .key();
+    }
+
     InputException fault(String problem, String remedy) {
         String columns = IntStream.range(0, Math.min(width(), 12))
                 .mapToObj(this::describe)

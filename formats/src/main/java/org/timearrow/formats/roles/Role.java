@@ -8,10 +8,10 @@ import org.timearrow.api.file.ColumnRole;
 /** What a column holds, with the header names that say so: in lower case, without punctuation, the clearest first. */
 public enum Role {
     TIME("time t positiont timestamp timestamps times arrivaltime arrival macrotime macrotimes tick ticks seconds sec"
-            + " elapsedtime elapsed starttime start zeit temps tiempo tempo frame frames framenumber frameno frameindex"
+            + " elapsedtime elapsed tim starttime start zeit temps tiempo tempo frame frames framenumber frameno frameindex"
             + " frameid frameidx framenum framenr slice slicen sliceno tstart startframe"),
     TRACE("trace traceid trackid track particle particleid molecule moleculeid mol molid burst burstid trajectory"
-            + " trajectoryid traj tracenumber tracknumber trackno segment sweep episode id"
+            + " trajectoryid traj tracenumber tracknumber trackno segment sweep episode tid walker replica id"
             + numbered("trace track particle molecule mol burst trajectory traj segment sweep cell bead trial")),
     STATE("state states stateid class symbol viterbistate viterbi viterbipath zustand level idealized idealised"
             + " statelabel statename stateindex hmmstate"),
@@ -33,7 +33,13 @@ public enum Role {
     ANGLE("angle theta phi \u03b8 \u03c6 phase rotation winkel revolutions angles rotationangle"
             + " unwrappedangle angleunwrapped wrappedangle anglewrapped"),
     DETECTOR("detector detectors det detectorid colour color channel chan ch"),
-    NANOTIME("nanotime nanotimes microtime microtimes dtime");
+    NANOTIME("nanotime nanotimes microtime microtimes dtime"),
+    /** A pose tracker's confidence in a position. */
+    LIKELIHOOD("likelihood"),
+    /** The current during a dwell, which is exactly 0 while the channel is shut. */
+    AMPLITUDE("scanamplitude"),
+    /** SCAN's bits on the quality of a dwell. */
+    FLAGS("scanflags");
 
     private final String names;
 
@@ -56,6 +62,11 @@ public enum Role {
     /** Lower for a clearer name; negative for a name of something else. */
     int rank(String key) {
         return names.indexOf(" " + key + " ");
+    }
+
+    /** A heading that stands for this role, whatever its text. */
+    public Heading heading(String text, String unit) {
+        return new Heading(text, names.substring(1, names.indexOf(' ', 1)), unit);
     }
 
     /** The name in messages. */

@@ -22,17 +22,23 @@ final class RoleSearch {
     private final ReadRequest request;
     private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
     private final Set<Role> given = EnumSet.noneOf(Role.class);
-    private final boolean sideBySide;
+    private final ColumnPlan.Hint hint;
 
-    RoleSearch(Preview preview, ReadRequest request, boolean sideBySide) {
+    RoleSearch(Preview preview, ReadRequest request, ColumnPlan.Hint hint) {
         this.preview = preview;
         this.request = request;
-        this.sideBySide = sideBySide;
+        this.hint = hint;
     }
 
     ColumnPlan plan() {
         request.options().columns().forEach((role, wanted) -> give(Role.of(role), wanted));
         Optional<Kind> asked = request.options().kind().or(this::kindOfGivenColumns);
+        boolean chosenByUser = kindOfGivenColumns().isPresent();
+        boolean sideBySide = hint.sideBySide() && !chosenByUser;
+        Optional<ColumnPlan> repeated = chosenByUser ? Optional.empty() : repeatedColumns(asked, sideBySide);
+        if (repeated.isPresent()) {
+            return repeated.get();
+        }
         for (Role role : sideBySide ? new Role[] {Role.TIME} : Role.values()) {
             findByName(role);
         }
@@ -40,12 +46,15 @@ final class RoleSearch {
         if (asked.isEmpty() && xHoldsStates()) {
             roles.remove(Role.X);
         }
-        Optional<Kind> kind = asked.or(this::kindOfNamedColumns);
-        ValueGuess guess = new ValueGuess(preview, roles, given, request.account());
+        Optional<Kind> kind = asked.or(this::kindOfNamedColumns).or(hint::kind);
+        ValueGuess guess = new ValueGuess(preview, roles, given, request.account(), hint.oneTrace());
         if (sideBySide) {
             return guess.sideBySide(kind);
         }
         boolean named = kind.isPresent() && isComplete(kind.get());
+        if (!named && !chosenByUser && kind.orElse(Kind.FRET) == Kind.FRET && guess.seesPairs()) {
+            return guess.sideBySide(Optional.of(Kind.FRET));
+        }
         Kind chosen = named ? kind.orElseThrow() : guess.assign(kind);
         if (named && chosen == Kind.STATES && request.options().kind().isEmpty() && !roles.containsKey(Role.TIME)) {
             guess.requireFrames();
@@ -53,9 +62,60 @@ final class RoleSearch {
         if (named) {
             guess.findUnnamedIndices(chosen);
         }
+        if (chosen == Kind.POSITION) {
+            requireLinks();
+        } else if (chosen == Kind.SIGNAL && asked.isEmpty()) {
+            requireNoDurations();
+        }
         roles.keySet().retainAll(rolesOf(chosen));
         dropRivalsOfGivenColumns();
-        return new ColumnPlan(chosen, List.of(roles), !named && kind.isEmpty() && chosen == Kind.STATES);
+        return new ColumnPlan(chosen, List.of(roles), !named && kind.isEmpty());
+    }
+
+    private Optional<ColumnPlan> repeatedColumns(Optional<Kind> asked, boolean sideBySide) {
+        RepeatedColumns repeated = new RepeatedColumns(preview, given);
+        Kind kind = repeated.arePairs() ? Kind.FRET : Kind.POSITION;
+        if (asked.orElse(kind) != kind || !(repeated.arePairs() || (sideBySide && repeated.areTracks()))) {
+            return Optional.empty();
+        }
+        findByName(Role.TIME);
+        List<Map<Role, Integer>> groups = repeated.groups(kind, roles);
+        request.account()
+                .assume("Each repetition of the columns is read as a trace; --columns chooses the columns of one.");
+        return Optional.of(new ColumnPlan(kind, groups, false));
+    }
+
+    /** Spots that share a frame and have no track are many particles, and reading them in turn would invent jumps. */
+    private void requireLinks() {
+        boolean shared = IntStream.range(0, preview.width()).anyMatch(column -> {
+            Shape frames = preview.shapes().get(column);
+            return rank(Role.TIME, column) >= 0
+                    && frames.isWhole()
+                    && frames.repeats()
+                    && !frames.isRising()
+                    && !frames.isConstant()
+                    && !frames.isEmpty();
+        });
+        if (shared && !roles.containsKey(Role.TRACE)) {
+            throw preview.fault(
+                    "several spots share each frame, and they are not linked into tracks",
+                    "link them with a tracking program, or name the column of track numbers with --columns trace=NAME");
+        }
+    }
+
+    /** A list of events with their lengths and amplitudes is no signal. */
+    private void requireNoDurations() {
+        IntStream.range(0, preview.width())
+                .filter(column -> rank(Role.DURATION, column) >= 0
+                        && !preview.key(column).equals("lifetime")
+                        && !preview.shapes().get(column).isConstant()
+                        && !roles.containsKey(Role.TIME))
+                .findFirst()
+                .ifPresent(column -> {
+                    throw preview.fault(
+                            "the rows have durations but no states",
+                            "if they are dwells, name the column of their states with --columns state=NAME; if they are frames, give --kind signal");
+                });
     }
 
     /** R calls any vector "x", and so does many a theorist a state. */
@@ -79,29 +139,50 @@ final class RoleSearch {
     }
 
     private void findByName(Role role) {
-        if (given.contains(role)) {
+        if (given.contains(role) || role == Role.LIKELIHOOD) {
             return;
         }
         List<Integer> found = IntStream.range(0, preview.width())
                 .filter(column -> rank(role, column) >= 0 && !roles.containsValue(column))
                 .boxed()
-                .sorted(Comparator.comparingInt(column -> rank(role, column)))
+                .sorted(Comparator.comparing((Integer column) -> role == Role.TIME && isNoClock(column))
+                        .thenComparingInt(column -> rank(role, column)))
                 .toList();
+        if (role == Role.TIME && found.size() > 1 && !isNoClock(found.get(0))) {
+            found.stream()
+                    .filter(column ->
+                            preview.shapes().get(column).isConstant() && rank(role, column) < rank(role, found.get(0)))
+                    .forEach(column -> request.account()
+                            .warn("The times in " + preview.describe(column) + " are all the same, so "
+                                    + preview.describe(found.get(0)) + " is used."));
+        }
         if (found.size() > 1
                 && rank(role, found.get(0)) == rank(role, found.get(1))
                 && role != Role.TIME
                 && role != Role.END) {
             throw preview.fault(
                     "several columns could be the " + role.id(),
-                    "choose one with --columns, or read traces that stand side by side with --set traces=columns");
+                    "choose one with " + preview.options(role, found)
+                            + (hint.oneTrace() || role == Role.TRACE
+                                    ? ""
+                                    : "; if they are different traces, give --set traces=columns"));
         }
         if (!found.isEmpty()) {
             roles.put(role, found.get(0));
         }
     }
 
+    /** A time in pixels, or one that stands still beside rising frames, gives way to any other. */
+    private boolean isNoClock(int column) {
+        Shape times = preview.shapes().get(column);
+        boolean othersMove = IntStream.range(0, preview.width())
+                .anyMatch(other -> Role.TIME.rank(preview.key(other)) >= 0
+                        && !preview.shapes().get(other).isConstant());
+        return preview.headings().get(column).hasForeignUnit() || times.isEmpty() || (times.isConstant() && othersMove);
+    }
+
     private int rank(Role role, int column) {
-        String key = preview.headings().get(column).key();
+        String key = preview.key(column);
         if (key.equals("id")
                 && hasKey("ia")
                 && preview.headings().stream().noneMatch(heading -> Role.DONOR.rank(heading.key()) >= 0)) {
@@ -154,7 +235,7 @@ final class RoleSearch {
         return switch (kind) {
             case STATES -> roles.containsKey(Role.STATE);
             case DWELLS ->
-                roles.containsKey(Role.STATE)
+                (roles.containsKey(Role.STATE) || roles.containsKey(Role.AMPLITUDE))
                         && (roles.containsKey(Role.DURATION)
                                 || roles.containsKey(Role.END)
                                 || (roles.containsKey(Role.TIME)
@@ -187,7 +268,7 @@ final class RoleSearch {
         all.addAll(
                 switch (kind) {
                     case STATES -> EnumSet.of(Role.STATE);
-                    case DWELLS -> EnumSet.of(Role.STATE, Role.DURATION, Role.END);
+                    case DWELLS -> EnumSet.of(Role.STATE, Role.DURATION, Role.END, Role.AMPLITUDE, Role.FLAGS);
                     case SIGNAL -> EnumSet.of(Role.SIGNAL);
                     case FRET -> EnumSet.range(Role.DONOR, Role.FRET);
                     case POSITION -> EnumSet.range(Role.X, Role.Z);

@@ -1,6 +1,7 @@
 package org.timearrow.formats.roles;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -25,15 +26,18 @@ public record Shape(double[] values, boolean named) {
                 .toArray();
     }
 
-    boolean isEmpty() {
+    /** Whether every value is missing. */
+    public boolean isEmpty() {
         return present().findAny().isEmpty();
     }
 
-    boolean isWhole() {
+    /** Whether all values are whole numbers. */
+    public boolean isWhole() {
         return present().allMatch(value -> value == Math.rint(value));
     }
 
-    boolean isPositive() {
+    /** Numbers, none of them negative. */
+    public boolean isPositive() {
         return !named && present().allMatch(value -> value >= 0);
     }
 
@@ -73,6 +77,11 @@ public record Shape(double[] values, boolean named) {
         return steps.length >= 50 && single > 0.4 * steps.length;
     }
 
+    /** Several values, all the same. */
+    boolean isConstant() {
+        return present().count() > 1 && present().distinct().count() == 1;
+    }
+
     boolean repeats() {
         return 2 * present().distinct().count() <= values.length;
     }
@@ -82,7 +91,7 @@ public record Shape(double[] values, boolean named) {
     }
 
     /** Rises from row to row, but for the odd tie or restart. */
-    boolean isRising() {
+    public boolean isRising() {
         double[] steps = steps();
         long rising = Arrays.stream(steps).filter(step -> step > 0).count();
         return !named && steps.length > 0 && rising >= (isEven() ? 0.75 : 0.9) * steps.length;
@@ -110,7 +119,7 @@ public record Shape(double[] values, boolean named) {
         double product = 0;
         double own = 0;
         double others = 0;
-        for (int row = 1; row + lag < values.length; row++) {
+        for (int row = 1; row + lag < Math.min(values.length, other.values.length); row++) {
             double step = values[row] - values[row - 1];
             double otherStep = other.values[row + lag] - other.values[row + lag - 1];
             if (Double.isFinite(step + otherStep)) {
@@ -124,5 +133,29 @@ public record Shape(double[] values, boolean named) {
 
     double mean() {
         return present().average().orElse(0);
+    }
+
+    /**
+     * Whether the columns are donor and acceptor of one molecule after another: the steps of the two in a pair mirror each
+     * other, and those of neighbours from different pairs do not.
+     */
+    public static boolean arePairs(List<Shape> columns) {
+        int pairs = columns.size() / 2;
+        if (pairs < 2 || columns.size() % 2 != 0 || columns.stream().anyMatch(Shape::named)) {
+            return false;
+        }
+        double within = 0;
+        double between = 0;
+        double total = 0;
+        long steps = 0;
+        for (int first = 0; first < columns.size(); first += 2) {
+            Shape donor = columns.get(first);
+            Shape acceptor = columns.get(first + 1);
+            within += donor.stepCorrelation(acceptor, 0) / pairs;
+            between += acceptor.stepCorrelation(columns.get((first + 2) % columns.size()), 0) / pairs;
+            total += (donor.mean() + acceptor.mean()) / pairs;
+            steps += donor.steps().length;
+        }
+        return total > 2 && within < -6 / Math.sqrt((double) steps) && Math.abs(between) < -within / 3;
     }
 }

@@ -22,6 +22,17 @@ public final class UnitNames {
                 OptionalDouble.of(1e-6);
             case "ns", "nsec", "nanosecond", "nanoseconds" -> OptionalDouble.of(1e-9);
             case "ps", "psec", "picosecond", "picoseconds" -> OptionalDouble.of(1e-12);
+            case "fs", "femtosecond", "femtoseconds" -> OptionalDouble.of(1e-15);
+            default -> OptionalDouble.empty();
+        };
+    }
+
+    /** The events per second in a unit, if it is one of rate. */
+    public static OptionalDouble hertz(String unit) {
+        return switch (unit.toLowerCase(Locale.ROOT)) {
+            case "hz", "fps", "1/s", "/s", "frames/s", "samples/s" -> OptionalDouble.of(1);
+            case "khz" -> OptionalDouble.of(1e3);
+            case "mhz" -> OptionalDouble.of(unit.equals("mHz") ? 1e-3 : 1e6);
             default -> OptionalDouble.empty();
         };
     }

@@ -16,18 +16,17 @@ import org.timearrow.formats.file.Account;
 
 /** Gives roles to columns whose names say nothing, from the look of their values, or asks where that cannot tell. */
 final class ValueGuess {
-    private static final String ASK = "name the columns, as in --columns time=1,signal=2, or the kind of data with"
-            + " --kind; for one trace in each column or row add --set traces=columns or --set traces=rows";
-
     private final Preview preview;
     private final Map<Role, Integer> roles;
     private final Set<Role> given;
     private final Account account;
+    private final boolean oneTrace;
     private final List<Integer> free = new ArrayList<>();
     private final List<String> guesses = new ArrayList<>();
 
     /** Guesses are added to {@code roles}, never for a role that the user has {@code given}. */
-    ValueGuess(Preview preview, Map<Role, Integer> roles, Set<Role> given, Account account) {
+    ValueGuess(Preview preview, Map<Role, Integer> roles, Set<Role> given, Account account, boolean oneTrace) {
+        this.oneTrace = oneTrace;
         this.preview = preview;
         this.roles = roles;
         this.given = given;
@@ -51,7 +50,7 @@ final class ValueGuess {
         Kind kind = asked.orElseGet(this::kind);
         List<Role> wanted = rolesOf(kind);
         if (wanted.isEmpty() && kind != Kind.PHOTONS) {
-            throw preview.fault("it is not clear which columns hold the " + kind.id() + " data", ASK);
+            throw preview.fault("it is not clear which columns hold the " + kind.id() + " data", ask());
         }
         for (Role role : wanted) {
             take(role, 0);
@@ -75,16 +74,15 @@ final class ValueGuess {
             take(Role.TIME, 0);
         }
         report("From the look of the values, ");
-        boolean timed = roles.containsKey(Role.TIME)
-                && preview.headings().get(roles.get(Role.TIME)).role().isPresent();
+
         for (int column : free) {
             Shape shape = preview.shapes().get(column);
-            if (!timed
-                    && isOpen(Role.TRACE)
+            if (isOpen(Role.TRACE)
+                    && preview.headings().get(column).role().isEmpty()
                     && shape.isBlockwise()
                     && Arrays.stream(shape.values()).distinct().count() > 2) {
                 account.warn(preview.describe(column) + " is not used, but looks like the number of a trace."
-                        + " If it is, give it with --columns trace=..., or the traces are joined.");
+                        + " If it is, give " + preview.option(Role.TRACE, column) + ", or the traces may be joined.");
             }
         }
     }
@@ -108,13 +106,30 @@ final class ValueGuess {
         }
     }
 
+    /** Whether the columns, but for a time, are the donor and the acceptor of several molecules. */
+    boolean seesPairs() {
+        collectFreeColumns();
+        List<Shape> shapes = free.stream()
+                .map(preview.shapes()::get)
+                .dropWhile(Shape::isRising)
+                .toList();
+        return !oneTrace
+                && !roles.containsKey(Role.TRACE)
+                && Shape.arePairs(shapes)
+                && !(shapes.size() == 4 && (isEfficiency(shapes, 2) || isEfficiency(shapes, 3)));
+    }
+
     /** One trace in each column, or in each pair of donor and acceptor columns. */
     ColumnPlan sideBySide(Optional<Kind> asked) {
         collectFreeColumns();
         findTime(false);
         boolean symbolic =
                 free.stream().allMatch(column -> preview.shapes().get(column).isSymbolic());
-        Kind kind = asked.orElse(symbolic ? Kind.STATES : Kind.SIGNAL);
+        boolean pairs = Shape.arePairs(free.stream().map(preview.shapes()::get).toList());
+        Kind kind = asked.orElse(symbolic ? Kind.STATES : pairs ? Kind.FRET : Kind.SIGNAL);
+        if (asked.isEmpty() && kind == Kind.SIGNAL && free.size() % 2 == 0) {
+            account.assume("Each column is a trace; if they are pairs of donor and acceptor, add --kind fret.");
+        }
         boolean efficiencies = free.stream()
                 .allMatch(column -> Math.abs(preview.shapes().get(column).mean()) <= 1);
         List<Role> each = switch (kind) {
@@ -136,10 +151,42 @@ final class ValueGuess {
         }
         guesses.add("each trace has the columns " + each.stream().map(Role::id).toList());
         report("The data is read as " + kind.id() + ": ");
-        return new ColumnPlan(kind, groups, asked.isEmpty() && symbolic);
+        return new ColumnPlan(kind, groups, asked.isEmpty());
+    }
+
+    /** Each reading that the columns left allow, with all the options that it takes. */
+    private String ask() {
+        List<Integer> numbers = free.stream()
+                .filter(column -> !preview.shapes().get(column).named())
+                .toList();
+        List<String> readings = new ArrayList<>();
+        if (!numbers.isEmpty()) {
+            readings.add("to read one column as a signal give "
+                    + preview.options(
+                            Role.SIGNAL,
+                            numbers.subList(0, Math.min(numbers.size(), preview.hasNames() ? numbers.size() : 4))));
+        }
+        if (numbers.size() > 1) {
+            String first = preview.reference(numbers.get(0));
+            String second = preview.reference(numbers.get(1));
+            readings.add("if " + preview.describe(numbers.get(0)) + " and " + preview.describe(numbers.get(1))
+                    + " are coordinates, --columns x=" + first + ",y=" + second);
+            readings.add("if they are intensities" + (numbers.size() > 3 ? " of the only molecule" : "")
+                    + ", --columns donor=" + first + ",acceptor=" + second);
+        }
+        if (!oneTrace && numbers.size() > 3 && numbers.size() % 2 == 0) {
+            readings.add(
+                    "if each pair of columns is the donor and acceptor of a molecule, --kind fret --set traces=columns");
+        }
+        if (!oneTrace && free.size() > 1) {
+            readings.add("if each column is a trace, --set traces=columns; if each row is, --set traces=rows");
+        }
+        readings.add("otherwise name the role of each column with --columns, or the kind of data with --kind");
+        return String.join("; ", readings);
     }
 
     private void collectFreeColumns() {
+        free.clear();
         IntStream.range(0, preview.width())
                 .filter(column -> !roles.containsValue(column)
                         && !preview.shapes().get(column).isEmpty())
@@ -205,7 +252,7 @@ final class ValueGuess {
         if (!preview.hasNames() && free.size() >= 2 && free.size() <= 5 && looksLikeIntensities()) {
             return Kind.FRET;
         }
-        throw preview.fault("it is not clear what the columns hold", ASK);
+        throw preview.fault("it is not clear what the columns hold", ask());
     }
 
     /** Donor and acceptor have a positive sum, and their steps are noise or mirror each other; a track's are not. */
@@ -233,8 +280,14 @@ final class ValueGuess {
     }
 
     private boolean isEfficiency(Shape column) {
-        double[] donor = shape(0).values();
-        double[] acceptor = shape(1).values();
+        return isEfficiency(List.of(shape(0), shape(1), column), 2);
+    }
+
+    /** Whether a column is the efficiency that the first two give. */
+    private static boolean isEfficiency(List<Shape> columns, int index) {
+        Shape column = columns.get(index);
+        double[] donor = columns.get(0).values();
+        double[] acceptor = columns.get(1).values();
         long agreeing = IntStream.range(0, donor.length)
                 .filter(row -> Math.abs(acceptor[row] / (donor[row] + acceptor[row]) - column.values()[row]) < 0.02)
                 .count();
@@ -252,7 +305,7 @@ final class ValueGuess {
                 && free.stream().anyMatch(symbolic)
                 && !free.stream().allMatch(symbolic)) {
             Predicate<Integer> unsuited = kind == Kind.STATES ? symbolic.negate() : symbolic;
-            free.stream().filter(unsuited).forEach(column -> guesses.add(preview.describe(column) + " is not used"));
+
             free.removeIf(unsuited);
         }
         int count = free.size();
@@ -297,7 +350,7 @@ final class ValueGuess {
             return shape(0).isSymbolic() || !shape(1).isSymbolic() ? List.of(symbol, number) : List.of(number, symbol);
         }
         if (!free.isEmpty()) {
-            throw preview.fault("it is not clear which column holds the " + symbol.id(), ASK);
+            throw preview.fault("it is not clear which column holds the " + symbol.id(), ask());
         }
         return List.of();
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
 import org.timearrow.api.file.Match;
 import org.timearrow.formats.file.Account;
+import org.timearrow.formats.file.ReadRequest;
 import org.timearrow.formats.photon.PhotonBlock;
 import org.timearrow.formats.photon.PhotonFormat;
 import org.timearrow.formats.photon.PhotonSource;
@@ -86,7 +87,7 @@ public final class BurstsFormat extends PhotonFormat {
     }
 
     @Override
-    protected List<PhotonSource> sources(Path file, Account account) throws IOException {
+    protected List<PhotonSource> sources(Path file, ReadRequest request) throws IOException {
         return List.of(new Bursts(file, dialect(filledLines(file))));
     }
 

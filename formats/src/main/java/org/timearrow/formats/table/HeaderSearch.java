@@ -45,6 +45,9 @@ final class HeaderSearch {
     private final BitSet numeric = new BitSet();
     private int width;
 
+    /** The usual number of fields. The table is wider if a column is filled in a few rows only. */
+    private int usualWidth;
+
     HeaderSearch(Path file, List<String> lines, Dialect dialect) {
         this.file = file;
         this.lines = lines;
@@ -82,8 +85,15 @@ final class HeaderSearch {
         if (filled[0] < above) {
             account.assume("The text above the " + (header >= 0 ? "header" : "first row") + " is skipped.");
         }
+        // The header itself states nothing about other columns than its own.
+        Stated stated = Stated.in(IntStream.range(0, first)
+                .filter(line -> !headerLines.contains(Fields.tidy(lines.get(line))))
+                .mapToObj(lines::get)
+                .toList());
+        headings.replaceAll(
+                heading -> heading.role().equals(Optional.of(Role.TIME)) ? stated.complete(heading) : heading);
         Preview preview = new Preview(file, headings, shapes(first, headerLines));
-        return new TableHead(dialect, preview, first, headerLines, Stated.in(lines.subList(0, first)));
+        return new TableHead(dialect, preview, first, headerLines, stated, false);
     }
 
     /** Finds the usual number of fields and the columns of numbers, from the last lines read. */
@@ -101,7 +111,29 @@ final class HeaderSearch {
         }
         int most = Collections.max(widths.values());
         widths.forEach((count, often) -> width = 4 * often >= most ? count : width);
+        usualWidth = width;
         IntStream.range(0, width).forEach(column -> numeric.set(column, balance[column] >= 0));
+        if (dialect.delimiter() != Dialect.SPACES && !numeric.isEmpty()) {
+            widenForShortColumns();
+        }
+    }
+
+    /** A column may end early. Its cells are then empty, or the rows get shorter and never longer again. */
+    private void widenForShortColumns() {
+        int[] rows = Arrays.stream(filled)
+                .filter(line -> isRow(line) && holdsData(line))
+                .toArray();
+        int[] counts = Arrays.stream(rows).map(line -> split(line).count()).toArray();
+        boolean narrowing = counts.length > 2
+                && counts[2] == counts[0]
+                && IntStream.range(1, counts.length).allMatch(i -> counts[i] <= counts[i - 1]);
+        int cells = split(filled[filled.length - 1]).cells();
+        width = Math.max(
+                width,
+                Arrays.stream(counts)
+                        .filter(count -> narrowing || count <= cells)
+                        .max()
+                        .orElse(0));
     }
 
     private Fields split(int line) {
@@ -118,7 +150,15 @@ final class HeaderSearch {
         if (!TableHead.isFilled(lines.get(line)) || split(line).count() == 0) {
             return false;
         }
-        return numeric.stream().allMatch(column -> Fields.isValid(fields.number(column)))
+        long numbers = numeric.stream()
+                .filter(column -> Double.isFinite(fields.number(column)))
+                .count();
+        // A remark in a column of numbers makes no title of a row that has its other numbers.
+        boolean remarked = fields.count() >= usualWidth
+                && numbers > 2
+                && 3 * numbers >= 2L * numeric.cardinality()
+                && Fields.isValid(fields.number(numeric.nextSetBit(0)));
+        return (remarked || numeric.stream().allMatch(column -> Fields.isValid(fields.number(column))))
                 && (2 * fields.count() > width || dialect.delimiter() != Dialect.SPACES);
     }
 
@@ -195,7 +235,7 @@ final class HeaderSearch {
 
     /** A line of fewer fields above a line that is no row, such as a year above the header. */
     private boolean isTitle(int line) {
-        return split(line).count() < width
+        return split(line).count() < usualWidth
                 && line + 1 < lines.size()
                 && TableHead.isFilled(lines.get(line + 1))
                 && !isRow(line + 1);
@@ -253,7 +293,7 @@ final class HeaderSearch {
         if (own.size() > TableHead.MOST_COLUMNS || (2 * numbers >= own.size() && !startsWithTime(own))) {
             return List.of();
         }
-        if (own.size() == width || (own.size() > width && dialect.delimiter() != Dialect.SPACES)) {
+        if (own.size() == width || (own.size() >= usualWidth && dialect.delimiter() != Dialect.SPACES)) {
             return own;
         }
         for (Pattern separator : OTHER_SEPARATORS) {

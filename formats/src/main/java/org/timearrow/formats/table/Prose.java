@@ -14,7 +14,7 @@ final class Prose {
     private static final Pattern DOCUMENT_NAME = Pattern.compile(
             "(.*[^a-z])?(read_?me|licen[cs]e|copying|copyright|changelog|citation|authors)([^a-z].*)?|description|notice|makefile|thumbs\\.db|\\..*|~\\$.*");
     private static final Set<String> OTHER_EXTENSIONS = Set.of(("md rst tex bib html htm xml yaml yml json toml ini cfg"
-                    + " log set pdf doc docx rtf odt png jpg jpeg gif svg tif tiff py m r sh bat ipynb md5 sha256 bak")
+                    + " log set pdf doc docx rtf odt png jpg jpeg gif svg tif tiff py m r sh bat ipynb md5 sha256 bak pks")
             .split(" "));
     private static final Set<String> TABLE_EXTENSIONS = Set.of("csv", "tsv", "dat", "tab", "asc", "xls", "xlsx");
     private static final Pattern SEPARATOR = Pattern.compile("[\\s,;|\"]+");

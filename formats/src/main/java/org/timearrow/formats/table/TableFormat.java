@@ -41,7 +41,8 @@ public final class TableFormat extends LabFormat {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.concat(Stream.of(Dialect.DELIMITER, Dialect.DECIMAL), Grids.PARAMETERS.stream())
+        return Stream.concat(
+                        Stream.of(Dialect.DELIMITER, Dialect.DECIMAL, Sheets.LIKELIHOOD), Grids.PARAMETERS.stream())
                 .toList();
     }
 
@@ -68,7 +69,7 @@ public final class TableFormat extends LabFormat {
     }
 
     private static Reading tables(List<Path> files, TableHead leading, ReadRequest request) throws IOException {
-        ColumnPlan first = ColumnPlan.of(leading.preview(), request);
+        ColumnPlan first = leading.plan(request);
         request.account().fact("delimiter", Value.of(leading.dialect().delimiterName()));
         request.account().fact("decimal", Value.of(leading.dialect().decimalMark() == ',' ? "comma" : "point"));
         Map<List<Heading>, ColumnPlan> plans =
@@ -77,8 +78,7 @@ public final class TableFormat extends LabFormat {
         List<PhotonSource> photons = new ArrayList<>();
         for (Path file : files) {
             TableHead head = leading.ofSibling(file, request);
-            ColumnPlan plan = plans.computeIfAbsent(
-                    head.preview().headings(), headings -> ColumnPlan.of(head.preview(), request));
+            ColumnPlan plan = plans.computeIfAbsent(head.preview().headings(), headings -> head.plan(request));
             plan.requireKindOf(first, file, leading.preview().file());
             if (plan.kind() == Kind.PHOTONS) {
                 photons.add(new TablePhotons(head, plan.groups().get(0), request));

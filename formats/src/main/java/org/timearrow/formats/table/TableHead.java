@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.timearrow.api.InputException;
 import org.timearrow.api.Settings;
 import org.timearrow.formats.assembly.Stated;
-import org.timearrow.formats.file.FileBytes;
 import org.timearrow.formats.file.ReadRequest;
+import org.timearrow.formats.roles.ColumnPlan;
+import org.timearrow.formats.roles.Heading;
 import org.timearrow.formats.roles.Preview;
 import org.timearrow.formats.roles.Shape;
 import org.timearrow.formats.text.Dialect;
@@ -20,8 +22,9 @@ import org.timearrow.formats.text.Lines;
  *
  * @param skipped the number of lines above the first row
  * @param header the lines that name the columns, by which a repetition of them further down is recognised
+ * @param sideBySide whether the program that wrote it puts traces side by side
  */
-record TableHead(Dialect dialect, Preview preview, int skipped, Set<String> header, Stated stated) {
+record TableHead(Dialect dialect, Preview preview, int skipped, Set<String> header, Stated stated, boolean sideBySide) {
     static final int MOST_COLUMNS = 20_000;
 
     private static final int LINES_READ = 1000;
@@ -58,7 +61,15 @@ record TableHead(Dialect dialect, Preview preview, int skipped, Set<String> head
         List<String> lines = firstLines(file, count);
         List<String> filled = requireText(file, lines);
         Dialect dialect = dialect(file, filled, request.settings());
-        return new HeaderSearch(file, lines, dialect).find(request.account());
+        TableHead head = new HeaderSearch(file, lines, dialect).find(request.account());
+        List<String> top = lines.subList(0, head.skipped);
+        return SimulationHeads.gromacs(head, top, request)
+                .or(() -> SimulationHeads.plumed(head, top, request))
+                .or(() -> TrackerHeads.deepLabCut(head, top))
+                .or(() -> TrackerHeads.mash(head))
+                .or(() -> EventHeads.clampfit(head, request.account()))
+                .or(() -> EventHeads.scan(head, request.account()))
+                .orElse(head);
     }
 
     static Dialect dialect(Path file, List<String> filled, Settings settings) {
@@ -96,13 +107,9 @@ record TableHead(Dialect dialect, Preview preview, int skipped, Set<String> head
     static List<String> requireText(Path file, List<String> lines) {
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).indexOf('\0') >= 0) {
-                boolean workbook = lines.get(0).startsWith("PK")
-                        || FileBytes.extension(file).startsWith("xls");
                 throw new InputException(
-                                workbook
-                                        ? "this is a workbook or an archive, not a text table"
-                                        : "the file is not text, or is damaged: it has zero bytes in it",
-                                workbook ? "save or unpack it as CSV" : "export it as text, or copy it again")
+                                "the file is not text, or is damaged: it has zero bytes in it",
+                                "if it is a binary format that 'timearrow plugins' does not list, export it as text; if not, copy it again")
                         .atLine(file, i + 1);
             }
         }
@@ -115,6 +122,22 @@ record TableHead(Dialect dialect, Preview preview, int skipped, Set<String> head
                     .in(file);
         }
         return filled;
+    }
+
+    /** The same table, as a program is known to write it. */
+    TableHead known(List<Heading> headings, Stated timing, boolean tracesSideBySide) {
+        return new TableHead(
+                dialect,
+                new Preview(preview.file(), headings, preview.shapes()),
+                skipped,
+                header,
+                timing,
+                tracesSideBySide);
+    }
+
+    ColumnPlan plan(ReadRequest request) {
+        boolean asked = request.settings().find(ColumnPlan.TRACES).equals(Optional.of("columns"));
+        return ColumnPlan.of(preview, request, new ColumnPlan.Hint(sideBySide || asked, false, Optional.empty()));
     }
 
     int width() {

@@ -40,7 +40,7 @@ final class TableLoader {
                     head.preview().headings().get(index),
                     Objects.requireNonNull(columns.get(index)),
                     labels.containsKey(index) ? labels.get(index).names() : List.of()));
-            sheets.add(sheet);
+            sheets.add(plan.groups().size() > 1 ? sheet.padded() : sheet);
         }
         return sheets;
     }

@@ -21,7 +21,7 @@ final class Decimals {
     private static final Pattern ERROR_VALUE =
             Pattern.compile("#(N/A|NV|DIV/0!|VALUE!|WERT!|NUM!|ZAHL!|REF!|NULL!)(?=$|[\\s,;|])");
     private static final Pattern MISSING = Pattern.compile(
-            "(?i)[+-]?(nan(\\(ind\\))?|inf|infinity|1[.,]#[a-z]+0*)|na|<na>|n/a|null|none|missing|[-.?\u2013\u2014]|--+|");
+            "(?i)[+-]?(nan(\\(ind\\))?|inf|infinity|1[.,]#[a-z]+0*)|na|<na>|n/a|null|none|missing|not found|[-.?\u2013\u2014]|--+|");
 
     private final byte mark;
     private final Pattern grouped;

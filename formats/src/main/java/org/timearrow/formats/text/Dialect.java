@@ -81,7 +81,7 @@ public record Dialect(char delimiter, char decimalMark, boolean markIsCertain) {
 
     private static char delimiter(List<String> lines, List<String> body, Optional<Character> mark) {
         for (char candidate : new char[] {';', '|'}) {
-            if (most(body, line -> line.indexOf(candidate) >= 0)) {
+            if (most(body, line -> line.indexOf(candidate) >= 0 && !isWithinCell(candidate, line))) {
                 return candidate;
             }
         }
@@ -108,6 +108,12 @@ public record Dialect(char delimiter, char decimalMark, boolean markIsCertain) {
             }
         }
         return most(body, line -> numbers(spaced.split(line)) > 0 && spaced.count() > 1) ? SPACES : WHOLE_LINE;
+    }
+
+    /** Whether commas or tabs split more numbers from the line, as where a cell reads "r=255;g=0;b=0". */
+    private static boolean isWithinCell(char candidate, String line) {
+        long own = Math.max(numbers(line, candidate, '.'), numbers(line, candidate, ','));
+        return Math.max(numbers(line, ',', '.'), numbers(line, '\t', '.')) > Math.max(own, 1);
     }
 
     /** Tells 0,25 from the two columns 0 and 25: by a header of one name, or by digits that no integer has. */
@@ -146,6 +152,10 @@ public record Dialect(char delimiter, char decimalMark, boolean markIsCertain) {
                     "say which is the decimal mark, with --set decimal=comma or --set decimal=point");
         }
         return sureCommas > surePoints ? ',' : '.';
+    }
+
+    private static long numbers(String line, char delimiter, char mark) {
+        return line.indexOf(delimiter) < 0 ? 0 : numbers(new Fields(new Dialect(delimiter, mark, false)).split(line));
     }
 
     private static long numbers(Fields fields) {

@@ -16,6 +16,7 @@ public final class Fields {
     private byte[] bytes = new byte[0];
     private int[] bounds = new int[32];
     private int count;
+    private int cells;
     private boolean openQuote;
 
     /** Prepares to split lines of this dialect. */
@@ -65,6 +66,7 @@ public final class Fields {
             }
             store(found++, start, at, quoted);
         }
+        cells = found + (!spaced && to > from && line[to - 1] == separator ? 1 : 0);
         while (found > 0 && bounds[2 * found - 2] == bounds[2 * found - 1]) {
             found--;
         }
@@ -115,6 +117,11 @@ public final class Fields {
     /** The number of fields up to the last that is not empty. */
     public int count() {
         return count;
+    }
+
+    /** The number of fields, with the empty ones at the end. */
+    public int cells() {
+        return cells;
     }
 
     /** The field as a number: NaN if it is missing, and a value that fails {@link #isValid} if it is other text. */

@@ -134,13 +134,19 @@ public final class Lines implements Closeable {
         return TextBytes.decode(buffer, start, end);
     }
 
-    /** Whether the current line starts with #, % or //, and is not a spreadsheet's error value such as #N/A. */
+    /** Whether the current line starts with #, %, // or @, or is the & between xmgrace's data sets, and is not a spreadsheet's error value such as #N/A. */
     public boolean isComment() {
         int at = start;
         while (at < end && buffer[at] == ' ') {
             at++;
         }
-        return at < end && (buffer[at] == '#' || buffer[at] == '%' || buffer[at] == '/') && isComment(text());
+        return at < end
+                && (buffer[at] == '#'
+                        || buffer[at] == '%'
+                        || buffer[at] == '/'
+                        || buffer[at] == '@'
+                        || buffer[at] == '&')
+                && isComment(text());
     }
 
     /** The same test on a line of text. */
@@ -148,6 +154,8 @@ public final class Lines implements Closeable {
         String text = line.stripLeading();
         return text.startsWith("%")
                 || text.startsWith("//")
+                || text.startsWith("@")
+                || text.strip().equals("&")
                 || (text.startsWith("#") && !Decimals.startsWithErrorValue(text));
     }
 

@@ -67,7 +67,7 @@ class ColumnsTest extends TextFiles {
                 rows(500, i -> (place[0] += random.nextGaussian()) + "," + (place[1] += random.nextGaussian())),
                 null);
         assertRefused("--columns", "t,left,right\\0,1.5,2.5\\1,0.5,3.5", null);
-        assertRefused("--set traces=columns", "donor,acceptor,donor,acceptor\\1,2,3,4", null);
+        assertRefused("--set traces=columns", "force,force\\1,2", null);
         assertRefused("there is no column 'z'", "t,signal\\0,1", "signal:z");
         write("other.csv", "state\\1\\2");
         Lab.assertRefused("analyse them separately", folder);

@@ -38,7 +38,7 @@ class GapsTest extends TextFiles {
                 Arguments.of("t,id,state\\0,8,0\\1,5,1\\3,6,2\\4,7,0", 1, 4, "0 1 | 2 0"),
                 Arguments.of("trace,t,state\\2,1,0\\1,1,1\\2,0,2\\1,0,0", 2, 4, "0 1 | 2 0"),
                 Arguments.of("frame,x,particle\\0,1,0\\0,5,1\\1,2,0\\1,6,1\\3,4,0", 2, 5, "1 2 | 4 | 5 6"),
-                Arguments.of("frame,x,track\\0,1,0\\1,2,0\\2,3,0\\2,9,0\\3,4,0\\3,7,None", 1, 6, "1 2 | 4"),
+                Arguments.of("frame,x,track\\0,1,0\\1,2,0\\2,3,0\\2,9,0\\3,4,0\\3,7,None", 1, 5, "1 2 | 4"),
                 Arguments.of("state,duration\\0,1\\1,2\\-1,5\\1,3\\1,1", 1, 5, "0@1 1@2 | 1@4"),
                 Arguments.of("start,state,duration\\0,0,1\\1,1,2\\9,0,3", 1, 3, "0@1 1@2 | 0@3"),
                 Arguments.of("time,detector\\1,0\\2,1\\3,\\4,0", 1, 3, "0@1 1@2 | 0@4"),
