@@ -155,7 +155,8 @@ final class Variables {
         Set<Role> roles = large.stream()
                 .flatMap(variable -> variable.heading().role().stream())
                 .collect(Collectors.toSet());
-        // On its own, D is as likely a diffusion coefficient as a donor, and A an amplitude.
+        // On its own, D is as likely a diffusion coefficient as a donor, and A an amplitude. In "traj_s" the s is no
+        // unit.
         boolean pair = roles.containsAll(Set.of(Role.DONOR, Role.ACCEPTOR)) || !asked.isEmpty();
         List<Variable> named = large.stream()
                 .filter(variable -> asked.contains(variable.heading().text())
@@ -163,6 +164,8 @@ final class Variables {
                         || variable.heading()
                                 .role()
                                 .filter(role -> pair || (role != Role.DONOR && role != Role.ACCEPTOR))
+                                .filter(role -> role != Role.TRACE
+                                        || variable.heading().unit().isEmpty())
                                 .isPresent())
                 .toList();
         if (named.stream().allMatch(Variable::isTime)) {
@@ -242,11 +245,24 @@ final class Variables {
                         "choose one with "
                                 + Account.list(
                                         names.stream()
-                                                .map(name -> Account.option("--set", "variable", name))
+                                                .map(name -> Account.option("--set", "variable", shortest(name)))
                                                 .toList(),
                                         " or ")
                                 + together + "; or give several their roles, as in --columns x=NAME,y=NAME")
                 .in(file);
+    }
+
+    /** The last part of a name, if no other name has that part. */
+    private String shortest(String name) {
+        String last = name.substring(name.lastIndexOf('.') + 1);
+        return all.stream()
+                                .filter(variable -> ("." + variable.name() + ".").contains("." + last + "."))
+                                .map(Variable::name)
+                                .toList()
+                                .equals(List.of(name))
+                        && !last.contains("*")
+                ? last
+                : name;
     }
 
     static String names(List<Variable> variables) {

@@ -212,7 +212,7 @@ final class Dwells {
         Column durations = sheet.column(Role.DURATION);
         double toSeconds = steps.unit().isPresent() ? 1 : unit;
         double rounding = steps.resolution() * toSeconds + TimeSteps.resolution(durations) * unit;
-        int digits = steps.significantDigits();
+        int digits = steps.significantDigits(4);
         return row -> {
             double elapsed = steps.before(row) * toSeconds;
             double miss = Math.min(

@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.timearrow.formats.file.Account;
 import org.timearrow.formats.file.ReadRequest;
 import org.timearrow.formats.roles.Role;
 import org.timearrow.formats.store.Column;
@@ -162,19 +164,38 @@ record RoundedTimes(double step, Map<Sheet, BitSet> follows) {
         }
         // The steps are 1 and 2 last places, or 0 and 1, just as if exact frames were missing or repeated.
         double place = finest;
+        OptionalDouble given = request.options().interval();
         if (series.stream().anyMatch(own -> own.steps.unit().isEmpty() && own.decimals == 1)
-                || request.options().interval().stream().anyMatch(given -> Math.abs(given / place - 1) < NEGLIGIBLE)
-                || Math.abs(step / place - 1) < 0.05) {
+                || given.stream()
+                        .anyMatch(seconds ->
+                                Math.abs(seconds / place - 1) < Math.min(NEGLIGIBLE, Math.abs(seconds / step - 1)))) {
             return false;
+        }
+        if (given.stream().anyMatch(seconds -> Math.abs(seconds / step - 1) < NEGLIGIBLE)) {
+            return true;
         }
         double error = Math.hypot(shorter.error(), longer.error());
         if (longer.mean() - shorter.mean() > SIGNIFICANT * error) {
             return false;
         }
         if (step < place) {
-            return series.stream().noneMatch(Series::mayInterleave);
+            return step < 0.95 * place && series.stream().noneMatch(Series::mayInterleave);
         }
-        return step >= 1.24 * place || doubled.mean() - longer.mean() > SIGNIFICANT * error;
+        if (step > 1.05 * place && doubled.mean() - longer.mean() > SIGNIFICANT * error) {
+            return true;
+        }
+        // The values cannot tell. Losing every fifth frame, or more, so regularly is the rarer cause.
+        if (step >= 1.24 * place) {
+            request.account()
+                    .warn("The longer time steps are taken as rounding. If frames are missing there, give --dt "
+                            + Account.brief(place) + ".");
+            return true;
+        }
+        request.account()
+                .warn(
+                        "The longer time steps are taken as missing frames, but the times also fit even steps that were rounded. If no frame is missing, give --dt "
+                                + Account.brief(step) + ".");
+        return false;
     }
 
     /** The squared changes of the values over one kind of step. They grow with the time that has really passed. */
@@ -209,7 +230,7 @@ record RoundedTimes(double step, Map<Sheet, BitSet> follows) {
         static Series of(TimeSteps steps) {
             boolean single = IntStream.iterate(0, row -> row < steps.rows(), row -> row + 1 + steps.rows() / 2000)
                     .allMatch(row -> Double.isNaN(steps.time().get(row)) || steps.isSingle(row));
-            return new Series(steps, TimeSteps.resolution(steps.time()), steps.significantDigits(), single);
+            return new Series(steps, TimeSteps.resolution(steps.time()), steps.significantDigits(3), single);
         }
 
         double time(int row) {

@@ -3,11 +3,13 @@ package org.timearrow.formats.assembly;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.timearrow.api.data.Kind;
 import org.timearrow.formats.file.Account;
+import org.timearrow.formats.file.ReadRequest;
 import org.timearrow.formats.roles.Role;
 import org.timearrow.formats.store.Column;
 
@@ -28,10 +30,13 @@ final class RowOrder {
         time = sheet.find(Role.TIME);
     }
 
-    static void restore(Sheet sheet, Kind kind, Account account) {
+    static void restore(Sheet sheet, Kind kind, ReadRequest request) {
+        Account account = request.account();
         RowOrder order = new RowOrder(sheet);
         if (order.isDisturbed()) {
-            order.sort(kind, account);
+            if (!order.tiesAreRounding(kind, request)) {
+                order.sort(kind, account);
+            }
         } else if (order.traceReturns) {
             account.warn(sheet.file()
                     + ": a trace number comes back after others, and each of its blocks is read as a trace."
@@ -60,6 +65,16 @@ final class RowOrder {
             return traceReturns && 2L * runs > rows;
         }
         return trace == null ? stalls > 0.3 * judged : traceReturns || stalls > 0;
+    }
+
+    /** Times with too few digits stand still for a few frames, which is no branching of a track. */
+    private boolean tiesAreRounding(Kind kind, ReadRequest request) {
+        if (time == null || traceReturns || !kind.hasFrames()) {
+            return false;
+        }
+        TimeSteps steps = TimeSteps.of(sheet, request.options());
+        return IntStream.range(1, steps.rows()).noneMatch(row -> steps.before(row) < 0)
+                && RoundedTimes.of(List.of(steps), 0, request).isPresent();
     }
 
     private void sort(Kind kind, Account account) {

@@ -106,7 +106,7 @@ public final class Sheets {
         if (kind == Kind.POSITION) {
             sheets.forEach(sheet -> Tracks.dropDoubtful(sheet, request));
         }
-        sheets.forEach(sheet -> RowOrder.restore(sheet, kind, request.account()));
+        sheets.forEach(sheet -> RowOrder.restore(sheet, kind, request));
         if (kind == Kind.DWELLS) {
             return Dwells.assemble(sheets, request);
         }

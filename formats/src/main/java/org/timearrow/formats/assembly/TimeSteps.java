@@ -34,9 +34,9 @@ record TimeSteps(Sheet sheet, Column time, @Nullable Column trace, OptionalDoubl
         return resolution(time) * scale;
     }
 
-    /** The most significant digits of any time, taken as 4 to 15. */
-    int significantDigits() {
-        int digits = 4;
+    /** The most significant digits of any time, taken as {@code fewest} to 15. */
+    int significantDigits(int fewest) {
+        int digits = fewest;
         for (int row = 0; row < rows() && digits < 15; row += 1 + row / STRIDE_GROWTH) {
             double value = time.get(row);
             while (digits < 15 && Math.abs(Math.IEEEremainder(value / lastPlace(value, digits), 1)) > 1e-6) {

@@ -73,6 +73,8 @@ record AbfHeader(
         // The telegraphs of all channels came with the longer header of version 1.6.
         boolean extended = h.getFloat(4) > 1.59 && h.getInt(40) >= 12;
         ByteBuffer more = extended ? BinaryInput.at(file, 0, 6144, "the header") : h;
+        // The filter of a signal conditioner is written, mostly as 5 kHz, even where there is none.
+        boolean conditioned = h.getShort(1410) != 0;
         int count = h.getShort(120);
         require(file, count > 0 && count <= MOST_CHANNELS, "the number of channels");
         if (h.getShort(8) == EPISODIC && h.getFloat(126) > 0 && h.getFloat(126) != h.getFloat(122)) {
@@ -97,7 +99,7 @@ record AbfHeader(
                     h.getFloat(244) / (h.getInt(252) * gain),
                     h.getFloat(986 + 4 * input) - h.getFloat(1114 + 4 * input),
                     cutoff(
-                            h.getFloat(1178 + 4 * input),
+                            conditioned ? h.getFloat(1178 + 4 * input) : 0,
                             telegraph ? more.getFloat(extended ? 4640 + 4 * input : 272) : 0)));
         }
         int size = h.getShort(100) == 0 ? 2 : 4;
@@ -119,7 +121,8 @@ record AbfHeader(
     /** The header is a map of sections: for each its first block, the size of an entry and the number of entries. */
     private static AbfHeader second(Path file) throws IOException {
         ByteBuffer h = BinaryInput.at(file, 0, 332, "the header");
-        ByteBuffer protocol = BinaryInput.at(file, (long) BLOCK * h.getInt(76), 122, "the protocol");
+        ByteBuffer protocol = BinaryInput.at(file, (long) BLOCK * h.getInt(76), 140, "the protocol");
+        boolean conditioned = protocol.getShort(138) != 0;
         ByteBuffer texts = BinaryInput.at(file, (long) BLOCK * h.getInt(220), h.getInt(224), "the names");
         int skipped = Math.min(44, texts.limit());
         List<String> names =
@@ -143,7 +146,10 @@ record AbfHeader(
                     name.apply(c.getInt(78)),
                     protocol.getFloat(110) / (protocol.getInt(118) * gain),
                     c.getFloat(44) - c.getFloat(52),
-                    cutoff(c.getFloat(56), telegraph ? c.getFloat(10) : 0, c.get(70) == 0 ? 0 : c.getFloat(66))));
+                    cutoff(
+                            conditioned ? c.getFloat(56) : 0,
+                            telegraph ? c.getFloat(10) : 0,
+                            c.get(70) == 0 ? 0 : c.getFloat(66))));
         }
         return of(
                 file,

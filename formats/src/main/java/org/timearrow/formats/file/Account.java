@@ -51,6 +51,8 @@ public final class Account {
     /** Notes the cut-off frequency, in Hz, of a low-pass filter that the data has passed. The slowest counts. */
     public void filter(double cutoff) {
         response = OptionalDouble.of(Math.max(response.orElse(0), 0.35 / cutoff));
+        assume("The file states a low-pass filter of " + brief(cutoff)
+                + " Hz; if the signal passed a slower one too, give --cutoff.");
     }
 
     /** Notes why the data can be inspected but not analysed. */
@@ -63,7 +65,7 @@ public final class Account {
     public Reading of(Recording recording, long traces, long samples) {
         Reading.Builder reading = Reading.of(recording).asRead(traces, samples);
         facts.forEach(reading::fact);
-        response.ifPresent(reading::response);
+        response.ifPresent(seconds -> reading.response(seconds).fact("response", Value.of(seconds)));
         obstacle.ifPresent(reading::obstacle);
         shortened(assumptions).forEach(reading::assumption);
         shortened(warnings).forEach(reading::warning);

@@ -159,6 +159,7 @@ final class Spot implements PhotonSource {
                 colours,
                 gated ? Optional.of(new Gate(period, offset, windows)) : Optional.empty(),
                 alternates,
+                !alternates && !type.isEmpty(),
                 nanotimes.isPresent() ? nanotimeRange(group) : 0);
     }
 

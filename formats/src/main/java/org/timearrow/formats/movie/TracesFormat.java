@@ -92,7 +92,9 @@ public final class TracesFormat extends LabFormat {
         int frames = header.getInt();
         int traces = header.getChar();
         long length = 2L * frames * traces;
-        if (frames <= 0 || traces == 0 || traces % 2 != 0 || Files.size(file) != 6 + length) {
+        // Some of the scripts append the diameter of the spots.
+        long rest = Files.size(file) - 6 - length;
+        if (frames <= 0 || traces == 0 || traces % 2 != 0 || (rest != 0 && rest != 2 && rest != 4)) {
             throw in.fault(
                     "the header states " + frames + " frames of " + traces + " traces, which is not a file of "
                             + Files.size(file) + " bytes with two colours",

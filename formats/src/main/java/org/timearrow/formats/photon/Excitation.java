@@ -76,13 +76,17 @@ final class Excitation {
                         ? " (" + rough(1e6 * period.getAsDouble() * tick.getAsDouble()) + " microseconds)"
                         : "")
                 + ", as under alternating lasers, which can pass for an arrow of time";
-        if (!all && !given) {
-            throw new InputException(finding, "give the exact period with --set alternation-period=TICKS and " + REMEDY)
-                    .in(source.file());
+        String remedy = "give the exact period with --set alternation-period=TICKS and " + REMEDY;
+        if (all || given) {
+            request.account()
+                    .warn(source.file() + ": " + finding
+                            + (all ? "." : "; check alternation-period and excitation-window."));
+        } else if (source.setup().steady()) {
+            // The file is read as it describes itself, so that it can be inspected.
+            request.account().bar("the file states no alternation, but " + finding + "; " + remedy);
+        } else {
+            throw new InputException(finding, remedy).in(source.file());
         }
-        request.account()
-                .warn(source.file() + ": " + finding
-                        + (all ? "." : "; check alternation-period and excitation-window."));
     }
 
     private static String rough(double number) {

@@ -18,6 +18,7 @@ import org.timearrow.formats.roles.UnitNames;
  * @param colours the detectors of each colour, donor first; empty if it does not say
  * @param donorExcitation when the donor's laser is on, if lasers take turns
  * @param alternates whether lasers are said to take turns, even if not when
+ * @param steady whether the file describes its measurement as one without that
  * @param nanotimes how many steps of the nanotime span one period of a pulsed laser, or 0
  */
 public record Setup(
@@ -25,10 +26,11 @@ public record Setup(
         List<List<Integer>> colours,
         Optional<Gate> donorExcitation,
         boolean alternates,
+        boolean steady,
         int nanotimes) {
     /** A file that states at most the length of a tick. */
     public static Setup ofTick(OptionalDouble tick) {
-        return new Setup(tick, List.of(), Optional.empty(), false, 0);
+        return new Setup(tick, List.of(), Optional.empty(), false, false, 0);
     }
 
     /** A table with these roles. Without a unit, whole times are ticks and others are seconds. */
@@ -47,11 +49,11 @@ public record Setup(
                         .filter(Double::isFinite)
                         .max()
                         .orElse(0);
-        return new Setup(unit, List.of(), Optional.empty(), false, (int) longest);
+        return new Setup(unit, List.of(), Optional.empty(), false, false, (int) longest);
     }
 
     /** A file of photons timed against the pulses of a laser. */
     public static Setup pulsed(double tick, int nanotimes) {
-        return new Setup(OptionalDouble.of(tick), List.of(), Optional.empty(), false, nanotimes);
+        return new Setup(OptionalDouble.of(tick), List.of(), Optional.empty(), false, false, nanotimes);
     }
 }

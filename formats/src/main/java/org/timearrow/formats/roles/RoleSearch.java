@@ -55,6 +55,9 @@ final class RoleSearch {
         if (!named && !chosenByUser && kind.orElse(Kind.FRET) == Kind.FRET && guess.seesPairs()) {
             return guess.sideBySide(Optional.of(Kind.FRET));
         }
+        if (!named && kind.isEmpty() && guess.seesRaggedTraces()) {
+            return guess.sideBySide(kind);
+        }
         Kind chosen = named ? kind.orElseThrow() : guess.assign(kind);
         if (named && chosen == Kind.STATES && request.options().kind().isEmpty() && !roles.containsKey(Role.TIME)) {
             guess.requireFrames();

@@ -131,6 +131,47 @@ public record Shape(double[] values, boolean named) {
         return product == 0 ? 0 : product / Math.sqrt(own * others);
     }
 
+    /** The rows up to the last value. */
+    private int length() {
+        int length = values.length;
+        while (length > 0 && Double.isNaN(values[length - 1])) {
+            length--;
+        }
+        return length;
+    }
+
+    private double deviation() {
+        double mean = mean();
+        return Math.sqrt(present()
+                .map(value -> (value - mean) * (value - mean))
+                .average()
+                .orElse(0));
+    }
+
+    /**
+     * Whether the columns are the same quantity for different lengths of time. The channels of one trace would end together
+     * with a neighbour, and a column of notes or fits would have other values.
+     */
+    static boolean areRagged(List<Shape> columns) {
+        int[] lengths = columns.stream().mapToInt(Shape::length).toArray();
+        boolean loner = IntStream.range(0, lengths.length)
+                .anyMatch(i -> IntStream.of(i - 1, i + 1)
+                        .allMatch(next ->
+                                next < 0 || next == lengths.length || Math.abs(lengths[next] - lengths[i]) >= 5));
+        return columns.size() > 1
+                && loner
+                && columns.stream()
+                        .allMatch(column -> !column.named
+                                && !column.isRising()
+                                && column.present().count() == column.length()
+                                && column.resembles(columns.get(0)));
+    }
+
+    private boolean resembles(Shape other) {
+        double narrower = Math.min(deviation(), other.deviation());
+        return Math.abs(mean() - other.mean()) < narrower && Math.max(deviation(), other.deviation()) < 2 * narrower;
+    }
+
     double mean() {
         return present().average().orElse(0);
     }

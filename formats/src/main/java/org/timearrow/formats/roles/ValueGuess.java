@@ -10,12 +10,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.timearrow.api.data.Kind;
 import org.timearrow.formats.file.Account;
 
 /** Gives roles to columns whose names say nothing, from the look of their values, or asks where that cannot tell. */
 final class ValueGuess {
+    private static final Pattern OTHER_AXIS =
+            Pattern.compile("freq(uency)?|wave(length|number)|lag(time)?|timelag|bins?(cent(er|re)s?)?");
+
     private final Preview preview;
     private final Map<Role, Integer> roles;
     private final Set<Role> given;
@@ -119,6 +123,14 @@ final class ValueGuess {
                 && !(shapes.size() == 4 && (isEfficiency(shapes, 2) || isEfficiency(shapes, 3)));
     }
 
+    /** Whether the columns are traces of different lengths. */
+    boolean seesRaggedTraces() {
+        collectFreeColumns();
+        return !oneTrace
+                && !roles.containsKey(Role.TRACE)
+                && Shape.areRagged(free.stream().map(preview.shapes()::get).toList());
+    }
+
     /** One trace in each column, or in each pair of donor and acceptor columns. */
     ColumnPlan sideBySide(Optional<Kind> asked) {
         collectFreeColumns();
@@ -171,6 +183,10 @@ final class ValueGuess {
             String second = preview.reference(numbers.get(1));
             readings.add("if " + preview.describe(numbers.get(0)) + " and " + preview.describe(numbers.get(1))
                     + " are coordinates, --columns x=" + first + ",y=" + second);
+            if (numbers.size() == 3) {
+                readings.add("if all three are, --columns x=" + first + ",y=" + second + ",z="
+                        + preview.reference(numbers.get(2)));
+            }
             readings.add("if they are intensities" + (numbers.size() > 3 ? " of the only molecule" : "")
                     + ", --columns donor=" + first + ",acceptor=" + second);
         }
@@ -365,8 +381,23 @@ final class ValueGuess {
 
     private void take(Role role, int freeIndex) {
         int column = free.remove(freeIndex);
+        if (role == Role.TIME) {
+            requireClock(column);
+        }
         roles.put(role, column);
         guesses.add(preview.describe(column) + " is the " + role.id());
+    }
+
+    /** A spectrum or a correlation function has a rising first column too. An f that counts may stand for frame. */
+    private void requireClock(int column) {
+        Heading heading = preview.headings().get(column);
+        boolean frequency = UnitNames.hertz(heading.unit()).isPresent()
+                || (heading.key().equals("f") && !isCounter(preview.shapes().get(column)));
+        if (frequency || OTHER_AXIS.matcher(heading.key()).matches()) {
+            throw preview.fault(
+                    "the rows run along " + preview.describe(column) + ", so this is no time series",
+                    "name the recording itself; only if the rows do follow one another evenly in time, give --columns time=none and --dt");
+        }
     }
 
     private void report(String opening) {

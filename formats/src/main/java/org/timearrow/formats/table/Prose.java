@@ -12,7 +12,7 @@ import org.timearrow.formats.roles.Heading;
 /** Tells the files that merely accompany data from those that are, or were meant to be, tables. */
 final class Prose {
     private static final Pattern DOCUMENT_NAME = Pattern.compile(
-            "(.*[^a-z])?(read_?me|licen[cs]e|copying|copyright|changelog|citation|authors)([^a-z].*)?|description|notice|makefile|thumbs\\.db|\\..*|~\\$.*");
+            "(.*[^a-z])?(read_?me|licen[cs]e|copying|copyright|changelog|citation|authors)([^a-z].*)?|description|notice|makefile|plumed\\.dat|thumbs\\.db|\\..*|~\\$.*");
     private static final Set<String> OTHER_EXTENSIONS = Set.of(("md rst tex bib html htm xml yaml yml json toml ini cfg"
                     + " log set pdf doc docx rtf odt png jpg jpeg gif svg tif tiff py m r sh bat ipynb md5 sha256 bak pks")
             .split(" "));

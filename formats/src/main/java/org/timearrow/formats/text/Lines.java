@@ -5,10 +5,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.timearrow.api.InputException;
 
 /** Reads a text file line by line as ranges of a byte buffer. Lines end in LF, CR, CR LF or CR CR LF. */
 public final class Lines implements Closeable {
+    /** A command of xmgrace, or its mark between sets of data. A name such as "@open" is neither. */
+    private static final Pattern XMGRACE =
+            Pattern.compile("(?is)@(\\s+[a-z]+|type|target|with|version|page|map|default|[gs]\\d+)[\\s,;].*|&[\\s,;]*");
+
     private static final int LONGEST_LINE = 16 << 20;
 
     private final Path file;
@@ -134,7 +139,7 @@ public final class Lines implements Closeable {
         return TextBytes.decode(buffer, start, end);
     }
 
-    /** Whether the current line starts with #, %, // or @, or is the & between xmgrace's data sets, and is not a spreadsheet's error value such as #N/A. */
+    /** Whether the current line starts with #, % or // and is no error value such as #N/A, or is meant for xmgrace. */
     public boolean isComment() {
         int at = start;
         while (at < end && buffer[at] == ' ') {
@@ -154,8 +159,7 @@ public final class Lines implements Closeable {
         String text = line.stripLeading();
         return text.startsWith("%")
                 || text.startsWith("//")
-                || text.startsWith("@")
-                || text.strip().equals("&")
+                || XMGRACE.matcher(text).matches()
                 || (text.startsWith("#") && !Decimals.startsWithErrorValue(text));
     }
 
