@@ -20,6 +20,8 @@ module org.timearrow.runner {
 
     opens org.timearrow.runner.cli to
             info.picocli;
+    opens org.timearrow.runner.compare to
+            com.google.guice;
     opens org.timearrow.runner.data to
             com.google.guice;
     opens org.timearrow.runner.estimation to

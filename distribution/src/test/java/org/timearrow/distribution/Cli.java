@@ -1,6 +1,8 @@
 package org.timearrow.distribution;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.timearrow.fixtures.Prerequisites;
+import org.timearrow.runner.cli.Main;
 
 /** Starts the real launcher on the real module path, as a user would. */
 final class Cli {
@@ -52,6 +55,17 @@ final class Cli {
                         "JAVA_OPTS",
                         ""));
         return builder;
+    }
+
+    /** Runs a command in this Java, which is much cheaper. */
+    static Exit here(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int code = Main.execute(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+        return new Exit(code, out.toString(), err.toString());
     }
 
     static Exit run(Path folder, Object... arguments) throws IOException, InterruptedException {

@@ -20,7 +20,7 @@ class ReportInBrowserTest {
     private static final String MARKUP = "<img src=x onerror=alert(1)>&amp;\"'";
 
     /** The texts that stick out of their chart. */
-    private static final String CUT_OFF = """
+    static final String CUT_OFF = """
             [...document.querySelectorAll('svg text')].filter(text => {
               const inner = text.getBoundingClientRect(), outer = text.ownerSVGElement.getBoundingClientRect();
               return inner.left < outer.left - 1 || inner.right > outer.right + 1

@@ -29,6 +29,10 @@ record ResultsFile(Value value) {
         return get(name).value().toString();
     }
 
+    double number(String name) {
+        return Double.parseDouble(text(name));
+    }
+
     List<ResultsFile> list(String name) {
         return ((Value.Sequence) get(name).value())
                 .items().stream().map(ResultsFile::new).toList();

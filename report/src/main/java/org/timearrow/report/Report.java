@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.timearrow.report.comparison.ComparisonSections;
+import org.timearrow.report.content.ComparisonContent;
 import org.timearrow.report.content.MeasuredData;
 import org.timearrow.report.content.ReportContent;
 import org.timearrow.report.content.ResultRow;
@@ -35,9 +38,22 @@ public final class Report {
     private Report() {}
 
     public static String of(ReportContent run) {
-        List<Section> sections = sections(run).stream()
-                .filter(section -> !section.content().isEmpty())
+        return page(run, sections(run));
+    }
+
+    /** The page of several conditions. */
+    public static String of(ComparisonContent conditions) {
+        return page(conditions.whole(), withProvenance(ComparisonSections.of(conditions), conditions.whole()));
+    }
+
+    private static List<Section> withProvenance(List<Section> sections, ReportContent run) {
+        return Stream.concat(sections.stream(), Stream.of(Section.of("Provenance", () -> Provenance.of(run))))
                 .toList();
+    }
+
+    private static String page(ReportContent run, List<Section> all) {
+        List<Section> sections =
+                all.stream().filter(section -> !section.content().isEmpty()).toList();
         String name = Typography.shortened(run.name(), 200);
         Tag head = Tag.of("head")
                 .add(

@@ -65,7 +65,8 @@ public final class Timearrow {
     private Results run(Scenario scenario, Path out) throws IOException {
         return Wiring.forRun(catalog, Wiring.local(threads), out, Progress.silent(notices))
                 .getInstance(Run.class)
-                .run(scenario);
+                .run(scenario)
+                .results();
     }
 
     /** Collects the options. */

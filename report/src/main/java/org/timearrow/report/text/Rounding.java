@@ -2,6 +2,7 @@ package org.timearrow.report.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
@@ -34,5 +35,12 @@ public final class Rounding {
     /** A share as a whole percentage, or a dash if there is none. */
     public static String percent(double share) {
         return Double.isFinite(share) ? Math.round(100 * share) + " %" : "-";
+    }
+
+    /** A lower limit cut to the given digits, so that quoting it never raises it. */
+    public static double down(double limit, int digits) {
+        return BigDecimal.valueOf(limit)
+                .round(new MathContext(digits, RoundingMode.FLOOR))
+                .doubleValue();
     }
 }

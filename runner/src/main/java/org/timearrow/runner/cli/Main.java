@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             AnalyzeCommand.class,
+            CompareCommand.class,
             InspectCommand.class,
             RunCommand.class,
             CheckCommand.class,

@@ -10,9 +10,8 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.timearrow.runner.estimation.Progress;
 import org.timearrow.runner.folder.OutputFolder;
-import org.timearrow.runner.output.TerminalSummary;
 import org.timearrow.runner.plugin.Catalog;
-import org.timearrow.runner.result.Outcome;
+import org.timearrow.runner.result.Completed;
 import org.timearrow.runner.run.Run;
 import org.timearrow.runner.run.Wiring;
 import org.timearrow.runner.scenario.Scenario;
@@ -70,9 +69,9 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Runs, prints the summary and returns the exit code. */
     final int finish(Scenario scenario, Module execution, Path out) throws IOException {
-        Outcome outcome = wire(execution, out).run(scenario);
-        print("\n" + TerminalSummary.of(outcome));
+        Completed run = wire(execution, out).run(scenario);
+        print("\n" + run.summary());
         notice("\nResults and " + OutputFolder.REPORT + " are in " + out);
-        return outcome.failures() == 0 ? Main.DONE : Main.FAILED;
+        return run.hasFailures() ? Main.FAILED : Main.DONE;
     }
 }

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -28,6 +29,7 @@ import org.timearrow.runner.plugin.Installed;
 record DataFiles(Installed<TraceFormat> format, List<Path> files, List<String> skipped) {
     private static final int MAX_DEPTH = 8;
     private static final int NAMES_SHOWN = 80;
+    private static final int FOLDERS_SHOWN = 6;
 
     /** Searches the paths; {@code forced} says that the user chose the only format in the list. */
     static DataFiles find(List<Path> paths, List<Installed<TraceFormat>> formats, boolean forced) {
@@ -63,7 +65,23 @@ record DataFiles(Installed<TraceFormat> format, List<Path> files, List<String> s
         search.passedOver.forEach((id, passed) -> describe(
                 passed, "Not read, as there is other data (name them, or give --set format=" + id + "): ", skipped));
         describe(search.otherFolders, "Subfolders not read (name them to include them): ", skipped);
+        describePooling(files, skipped);
         return new DataFiles(search.found.values().iterator().next(), files, skipped);
+    }
+
+    /** Folders often hold different conditions, of which a pooled verdict says nothing. */
+    private static void describePooling(List<Path> files, List<String> sentences) {
+        List<String> folders = files.stream()
+                .map(file -> file.toAbsolutePath().normalize().getParent())
+                .distinct()
+                .map(folder -> String.valueOf(Objects.requireNonNull(folder).getFileName()))
+                .toList();
+        if (folders.size() > 1) {
+            sentences.add("The files of " + folders.size() + " folders ("
+                    + String.join(", ", folders.subList(0, Math.min(folders.size(), FOLDERS_SHOWN)))
+                    + (folders.size() > FOLDERS_SHOWN ? ", ..." : "")
+                    + ") are pooled as one data set. If they are different conditions, use 'timearrow compare'.");
+        }
     }
 
     private static void describe(List<Path> paths, String lead, List<String> sentences) {

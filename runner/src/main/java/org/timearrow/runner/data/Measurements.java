@@ -32,6 +32,13 @@ public final class Measurements {
         return sample;
     }
 
+    /** Refuses those slips in such keys that show without opening a file. */
+    public void check(Node.Table keys) {
+        Instrument.declared(keys);
+        cleaning.identity(keys);
+        reading.check(keys);
+    }
+
     private Measurement of(Scenario scenario, Node.Table keys, Instrument instrument) {
         Value.Mapping identity = cleaning.identity(keys);
         DataSet data = reading.read(scenario, keys);

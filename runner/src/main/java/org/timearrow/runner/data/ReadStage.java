@@ -68,4 +68,10 @@ public final class ReadStage {
                 .with(format.id(), settings.values());
         return new DataSet(found.format(), found.files(), reading, found.skipped(), used);
     }
+
+    /** Refuses a key that no format takes, and a bad value of one that all take. */
+    void check(Node.Table data) {
+        DataKeys.allowOnly(data, cleaning, List.copyOf(formats));
+        DataKeys.options(data);
+    }
 }

@@ -24,12 +24,13 @@ public final class OutputFolder implements Closeable {
     public static final String REPORT = "report.html";
     public static final String CSV = "results.csv";
     public static final String JSON = "results.json";
+    public static final String COMPARISON = "comparison.csv";
     public static final String CELLS = "cells";
     public static final String SLURM = "slurm";
     static final String EARLIER = "earlier";
 
     /** Everything that a run puts there. */
-    public static final Set<String> NAMES = Set.of(SCENARIO, REPORT, CSV, JSON, CELLS, SLURM, EARLIER);
+    public static final Set<String> NAMES = Set.of(SCENARIO, REPORT, CSV, JSON, COMPARISON, CELLS, SLURM, EARLIER);
 
     private static final long POLL_MILLIS = 200;
 
@@ -119,7 +120,7 @@ public final class OutputFolder implements Closeable {
             number++;
         }
         Path copy = Files.createDirectory(earlier.resolve(Integer.toString(number)));
-        for (String name : List.of(SCENARIO, REPORT, CSV, JSON)) {
+        for (String name : List.of(SCENARIO, REPORT, CSV, JSON, COMPARISON)) {
             if (Files.isRegularFile(path.resolve(name))) {
                 Files.copy(path.resolve(name), copy.resolve(name));
             }

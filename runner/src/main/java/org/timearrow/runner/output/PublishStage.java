@@ -11,6 +11,7 @@ import org.timearrow.report.Report;
 import org.timearrow.runner.estimation.Progress;
 import org.timearrow.runner.folder.OutputFolder;
 import org.timearrow.runner.result.Outcome;
+import org.timearrow.runner.scenario.Scenario;
 import org.timearrow.runner.text.Json;
 
 /** The last stage: writes the files of a run. */
@@ -26,24 +27,27 @@ public final class PublishStage {
 
     /** Puts the files into the folder, which the caller holds. */
     public void publish(Outcome outcome, OutputFolder folder) throws IOException {
-        folder.publish(files(outcome))
-                .ifPresent(kept -> progress.notice("The folder's earlier results are now in " + kept + "."));
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put(OutputFolder.REPORT, Report.of(ReportInput.of(outcome)));
+        files.put(OutputFolder.CSV, ResultsCsv.of(outcome));
+        files.put(OutputFolder.JSON, Json.indented(ResultsJson.of(outcome)));
+        publish(outcome.plan().scenario(), files, folder);
     }
 
-    private Map<String, String> files(Outcome outcome) throws IOException {
+    /** Puts the scenario there, and then these files in their order. */
+    public void publish(Scenario scenario, Map<String, String> results, OutputFolder folder) throws IOException {
         Map<String, String> files = new LinkedHashMap<>();
         Path saved = out.resolve(OutputFolder.SCENARIO);
-        Optional<Path> source = outcome.plan().scenario().file();
+        Optional<Path> source = scenario.file();
         // The user's own file, comments and all, is never replaced by its copy.
         if (source.isEmpty()
                 || !Files.exists(saved)
                 || !Files.exists(source.get())
                 || !Files.isSameFile(source.get(), saved)) {
-            files.put(OutputFolder.SCENARIO, outcome.plan().scenario().toYaml());
+            files.put(OutputFolder.SCENARIO, scenario.toYaml());
         }
-        files.put(OutputFolder.REPORT, Report.of(ReportInput.of(outcome)));
-        files.put(OutputFolder.CSV, ResultsCsv.of(outcome));
-        files.put(OutputFolder.JSON, Json.indented(ResultsJson.of(outcome)));
-        return files;
+        files.putAll(results);
+        folder.publish(files)
+                .ifPresent(kept -> progress.notice("The folder's earlier results are now in " + kept + "."));
     }
 }

@@ -13,10 +13,10 @@ import org.timearrow.runner.result.Row;
 import org.timearrow.runner.scenario.Scenario;
 
 /** Copies out of an outcome what the report may see. */
-final class ReportInput {
+public final class ReportInput {
     private ReportInput() {}
 
-    static ReportContent of(Outcome outcome) {
+    public static ReportContent of(Outcome outcome) {
         Plan plan = outcome.plan();
         return new ReportContent(
                 plan.scenario().name(),

@@ -35,23 +35,38 @@ public final class ResultsCsv {
     private ResultsCsv() {}
 
     public static String of(Outcome outcome) {
+        return of(
+                Stream.of(outcome.cellKeys(), FIELDS, List.of("warnings"))
+                        .flatMap(List::stream)
+                        .toList(),
+                outcome.rows().stream().map(ResultsCsv::values));
+    }
+
+    /** Any other table, from lines that all have the same keys. */
+    public static String of(List<Value.Mapping> lines) {
+        return of(
+                List.copyOf(lines.get(0).entries().keySet()),
+                lines.stream().map(line -> List.copyOf(line.entries().values())));
+    }
+
+    private static String of(List<String> header, Stream<List<Value>> lines) {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            csv.writeRecord(Stream.of(outcome.cellKeys(), FIELDS, List.of("warnings"))
-                    .flatMap(List::stream)
-                    .map(ResultsCsv::inert)
-                    .toList());
-            for (Row row : outcome.rows()) {
-                Map<String, Value> fields = ResultsJson.result(row).entries();
-                List<Value> values = new ArrayList<>(row.cell().entries().values());
-                FIELDS.forEach(name -> values.add(fields.getOrDefault(name, Json.NULL)));
-                values.add(Value.of(String.join(" | ", row.estimate().warnings())));
-                csv.writeRecord(values.stream().map(ResultsCsv::field).toList());
-            }
+            csv.writeRecord(header.stream().map(ResultsCsv::inert).toList());
+            lines.forEach(values ->
+                    csv.writeRecord(values.stream().map(ResultsCsv::field).toList()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    private static List<Value> values(Row row) {
+        Map<String, Value> fields = ResultsJson.result(row).entries();
+        List<Value> values = new ArrayList<>(row.cell().entries().values());
+        FIELDS.forEach(name -> values.add(fields.getOrDefault(name, Json.NULL)));
+        values.add(Value.of(String.join(" | ", row.estimate().warnings())));
+        return values;
     }
 
     private static String field(Value value) {

@@ -122,7 +122,8 @@ public final class TerminalSummary {
         return line;
     }
 
-    private static String pValue(OptionalDouble p) {
+    /** A p-value for a table. */
+    public static String pValue(OptionalDouble p) {
         return p.orElse(1) < Rounding.SMALLEST_QUOTED_P
                 ? "<" + Rounding.number(Rounding.SMALLEST_QUOTED_P, 1)
                 : Rounding.number(p, 2);

@@ -145,7 +145,7 @@ final class Expansion {
                         .orElse(absolute));
     }
 
-    private static Node absolute(Scenario scenario, Node.Table data) {
+    static Node absolute(Scenario scenario, Node.Table data) {
         List<Node> paths = DataSet.paths(scenario, data).stream()
                 .<Node>map(path -> new Node.Scalar(realPath(path).toString(), data.place()))
                 .toList();

@@ -22,7 +22,7 @@ public record Plan(
 
     /** How long the simulations take at the least, if that is long. */
     public Optional<String> timeWarning() {
-        return measurement.isPresent() ? Optional.empty() : Workload.warning(jobs());
+        return scenario.isMeasured() ? Optional.empty() : Workload.warning(jobs());
     }
 
     /** The size of the plan in words. */

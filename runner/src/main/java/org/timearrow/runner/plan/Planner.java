@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import org.timearrow.runner.data.Measurements;
 import org.timearrow.runner.plugin.Catalog;
 import org.timearrow.runner.scenario.HeapBudget;
+import org.timearrow.runner.scenario.Node;
 import org.timearrow.runner.scenario.Scenario;
 
 /** Checks a whole scenario and expands it into jobs, so that no fault in it shows up after hours of work. */
@@ -30,5 +31,10 @@ public final class Planner {
     Plan plan(Scenario scenario, HeapBudget heap) {
         scenario.get(Scenario.ALPHA);
         return new Expansion(catalog, measurements, scenario.get(Scenario.REPLICATES), heap).plan(scenario);
+    }
+
+    /** The paths of keys like those of {@code data}, in a form that holds from any folder. */
+    public static Node absolutePaths(Scenario scenario, Node.Table data) {
+        return Expansion.absolute(scenario, data);
     }
 }

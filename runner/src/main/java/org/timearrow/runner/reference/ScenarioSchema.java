@@ -6,6 +6,8 @@ import org.timearrow.api.Range;
 import org.timearrow.api.TraceFormat;
 import org.timearrow.api.Value;
 import org.timearrow.api.file.ColumnRole;
+import org.timearrow.report.content.Details;
+import org.timearrow.runner.compare.ConditionList;
 import org.timearrow.runner.data.CleanStage;
 import org.timearrow.runner.data.DataKeys;
 import org.timearrow.runner.data.Instrument;
@@ -23,6 +25,8 @@ import org.timearrow.runner.text.Json;
 public final class ScenarioSchema {
     private static final Value.Mapping EMPTY = Value.Mapping.EMPTY;
     private static final Value.Mapping NAME = EMPTY.with("type", Json.texts(List.of("string", "number")));
+    private static final Value PATHS = anyOf(type("string"), array(type("string")));
+
     /** YAML 1.1 parsers take 2e7 for text. */
     private static final Value.Mapping EXPONENT =
             type("string").with("pattern", "^[+-]?(\\d+\\.?\\d*|\\.\\d+)[eE][+-]?\\d+$");
@@ -43,11 +47,16 @@ public final class ScenarioSchema {
                                 catalog.all(Spi.ESTIMATOR),
                                 EMPTY.with("label", NAME).with("length", reference("length"))))
                 .with("length", anyOf(EMPTY.with("const", "exact"), object(properties(EMPTY, Length.PARAMETERS))));
-        Value.Mapping top = properties(parts, List.of(Scenario.REPLICATES, Scenario.ALPHA))
+        Value.Mapping data = data(catalog, cleaning);
+        Value step = new Details(data).get("dt").value();
+        Value condition = object(properties(data.with("name", NAME), List.of(ConditionList.VALUE)))
+                .with("required", Json.texts(List.of("path")));
+        Value.Mapping top = properties(parts, List.of(Scenario.REPLICATES, Scenario.ALPHA, ConditionList.VARIABLE))
                 .with("name", NAME)
                 .with("seed", type("integer"))
                 .with("format", EMPTY.with("const", Scenario.FORMAT))
-                .with("data", data(catalog, cleaning))
+                .with("data", anyOf(PATHS, object(data.with("dt", anyOf(step, array(step))))))
+                .with(ConditionList.KEY, anyOf(type("string"), array(anyOf(type("string"), condition))))
                 .with(
                         "estimators",
                         anyOf(EMPTY.with("const", "all"), reference("estimator"), array(reference("estimator"))))
@@ -68,22 +77,20 @@ public final class ScenarioSchema {
                 .with("definitions", definitions);
     }
 
-    private static Value data(Catalog catalog, CleanStage cleaning) {
+    /** The keys of {@code data}. */
+    private static Value.Mapping data(Catalog catalog, CleanStage cleaning) {
         Value.Mapping roles = EMPTY;
         for (ColumnRole role : ColumnRole.values()) {
             roles = roles.with(role.id(), NAME);
         }
-        Value paths = anyOf(type("string"), array(type("string")));
+
         Value.Mapping keys = properties(
-                EMPTY.with("path", paths).with(Instrument.CONTROL, paths).with("columns", object(roles)),
+                EMPTY.with("path", PATHS).with(Instrument.CONTROL, PATHS).with("columns", object(roles)),
                 Instrument.PARAMETERS);
         for (Installed<TraceFormat> format : catalog.all(Spi.FORMAT)) {
             keys = properties(keys, format.provider().parameters());
         }
-        return anyOf(
-                paths,
-                object(properties(properties(keys, cleaning.parameters()), DataKeys.PARAMETERS))
-                        .with("required", Json.texts(List.of("path"))));
+        return properties(properties(keys, cleaning.parameters()), DataKeys.PARAMETERS);
     }
 
     /** A bare type, or an object whose keys depend on its type. */

@@ -5,13 +5,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.timearrow.runner.compare.ComparisonPlanner;
+import org.timearrow.runner.compare.ComparisonRun;
+import org.timearrow.runner.compare.ConditionList;
 import org.timearrow.runner.estimation.EstimateStage;
 import org.timearrow.runner.estimation.Progress;
 import org.timearrow.runner.folder.OutputFolder;
 import org.timearrow.runner.folder.OwnFiles;
 import org.timearrow.runner.output.PublishStage;
+import org.timearrow.runner.output.TerminalSummary;
 import org.timearrow.runner.plan.Plan;
 import org.timearrow.runner.plan.Planner;
+import org.timearrow.runner.result.Completed;
 import org.timearrow.runner.result.Outcome;
 import org.timearrow.runner.scenario.Scenario;
 import org.timearrow.runner.verdict.JudgeStage;
@@ -19,6 +24,8 @@ import org.timearrow.runner.verdict.JudgeStage;
 /** Takes a scenario through the stages: read and clean, which are part of planning, then estimate, judge, publish. */
 public final class Run {
     private final Planner planner;
+    private final ComparisonPlanner comparisons;
+    private final ComparisonRun comparing;
     private final EstimateStage estimates;
     private final JudgeStage judge;
     private final PublishStage publisher;
@@ -28,12 +35,16 @@ public final class Run {
     @Inject
     Run(
             Planner planner,
+            ComparisonPlanner comparisons,
+            ComparisonRun comparing,
             EstimateStage estimates,
             JudgeStage judge,
             PublishStage publisher,
             Path out,
             Progress progress) {
         this.planner = planner;
+        this.comparisons = comparisons;
+        this.comparing = comparing;
         this.estimates = estimates;
         this.judge = judge;
         this.publisher = publisher;
@@ -42,7 +53,10 @@ public final class Run {
     }
 
     /** Bad input is refused before anything is written. */
-    public Outcome run(Scenario scenario) throws IOException {
+    public Completed run(Scenario scenario) throws IOException {
+        if (ConditionList.isIn(scenario)) {
+            return comparing.run(comparisons.plan(scenario));
+        }
         Plan plan = planner.plan(scenario);
         plan.measurement().ifPresent(measurement -> measurement.notices().forEach(progress::notice));
         plan.timeWarning().ifPresent(progress::notice);
@@ -54,12 +68,14 @@ public final class Run {
         try (OutputFolder folder = OutputFolder.open(out, progress::notice)) {
             Outcome outcome = judge.judge(plan, estimates.estimate(plan, plan.slots()));
             publisher.publish(outcome, folder);
-            return outcome;
+            return new Completed(outcome, TerminalSummary.of(outcome), outcome.failures() > 0);
         }
     }
 
     /** Computes the scenario's jobs that have these keys, for another process to collect. */
     public void work(Scenario scenario, Set<String> keys) throws IOException {
-        estimates.work(planner.planForTask(scenario), keys);
+        estimates.work(
+                ConditionList.isIn(scenario) ? comparisons.plan(scenario).whole() : planner.planForTask(scenario),
+                keys);
     }
 }

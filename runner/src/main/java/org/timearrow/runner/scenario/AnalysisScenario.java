@@ -97,6 +97,16 @@ public final class AnalysisScenario {
                 Optional.empty());
     }
 
+    /** The scenario that {@code compare} runs: each path is a condition, and {@code dt} may list a step for each. */
+    public Scenario compared() {
+        Node.Table shared = data.without("path");
+        if (shared.find("dt").orElse(shared) instanceof Node.Scalar steps
+                && steps.value().contains(",")) {
+            shared = shared.with("dt", Node.Items.commaSeparated(steps.value(), steps.place()));
+        }
+        return build().with("data", shared).with("conditions", data.require("path", ""));
+    }
+
     private static Node.Table added(Node.Table table, Node.Entry entry) {
         if (table.find(entry.name()).isPresent()) {
             throw entry.key().wrong("'" + entry.name() + "' is given twice", "keep one");

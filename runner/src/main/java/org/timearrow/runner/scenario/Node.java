@@ -1,6 +1,7 @@
 package org.timearrow.runner.scenario;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,11 @@ import org.timearrow.runner.text.Suggestion;
 
 /** A part of a scenario as written, with its place (file and line, or option) for messages. Scalars stay text. */
 public sealed interface Node {
+    /** A number as if it had been written at this place. */
+    static Node of(double number, String place) {
+        return new Scalar(Value.of(number).toString(), place);
+    }
+
     /** Where it was written. */
     String place();
 
@@ -71,6 +77,15 @@ public sealed interface Node {
 
     /** A list. */
     record Items(List<Node> items, String place) implements Node {
+        /** The list that an option gives as "80,240". */
+        public static Items commaSeparated(String text, String place) {
+            return new Items(
+                    Arrays.stream(text.split(",", -1))
+                            .<Node>map(item -> new Scalar(item.strip(), place))
+                            .toList(),
+                    place);
+        }
+
         @Override
         public Value text() {
             return Value.of(items.stream().map(Node::text).toList());
@@ -123,6 +138,11 @@ public sealed interface Node {
 
         public Table with(String name, Node value) {
             return with(new Entry(new Scalar(name, value.place()), value));
+        }
+
+        public Table without(String name) {
+            return new Table(
+                    entries.stream().filter(entry -> !entry.name().equals(name)).toList(), place);
         }
 
         /** Refuses any key but these. */

@@ -36,6 +36,8 @@ public record Scenario(Node.Table root, Optional<Path> file) {
             "noise",
             "length",
             "data",
+            "conditions",
+            "variable",
             "estimators",
             "sweep",
             "replicates",
@@ -65,6 +67,11 @@ public record Scenario(Node.Table root, Optional<Path> file) {
     /** A copy with a top-level key set. */
     public Scenario with(String key, Node value) {
         return new Scenario(root.with(key, value), file);
+    }
+
+    /** Whether it reads files, and simulates nothing. */
+    public boolean isMeasured() {
+        return root.find("data").isPresent() || root.find("conditions").isPresent();
     }
 
     public String name() {

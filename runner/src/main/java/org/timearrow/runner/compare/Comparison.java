@@ -1,0 +1,52 @@
+package org.timearrow.runner.compare;
+
+import java.util.List;
+import java.util.Optional;
+import org.timearrow.api.Value;
+import org.timearrow.report.content.Details;
+import org.timearrow.runner.Result;
+import org.timearrow.runner.Results;
+import org.timearrow.runner.Verdict;
+import org.timearrow.runner.plan.Plan;
+import org.timearrow.runner.result.Outcome;
+
+/**
+ * Everything that a run with conditions found. It has no verdict of its own.
+ *
+ * @param variable what the conditions' values are; may be empty
+ */
+public record Comparison(Plan plan, String variable, List<JudgedCondition> judged) implements Results {
+    @Override
+    public List<Result> results() {
+        return together().results();
+    }
+
+    @Override
+    public Optional<Verdict> verdict() {
+        return Optional.empty();
+    }
+
+    /** The rows of all conditions, as if those were the cells of a sweep. */
+    Outcome together() {
+        return new Outcome(
+                plan,
+                judged.stream().flatMap(condition -> condition.rows().stream()).toList(),
+                Optional.empty());
+    }
+
+    boolean hasFailures() {
+        return together().failures() > 0
+                || judged.stream().anyMatch(condition -> condition.outcome().isEmpty());
+    }
+
+    /** As that of one run, with the inputs of all conditions. */
+    Value.Mapping provenance() {
+        List<Value> inputs = judged.stream()
+                .flatMap(condition -> condition.outcome().stream())
+                .flatMap(outcome -> new Details(outcome.provenance()).get("inputs").items().stream())
+                .map(Details::value)
+                .distinct()
+                .toList();
+        return together().provenance().with("inputs", Value.of(inputs));
+    }
+}
