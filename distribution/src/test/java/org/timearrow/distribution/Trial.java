@@ -16,9 +16,9 @@ import org.timearrow.numerics.random.Seeds;
 /**
  * A random experiment with a known truth, as the table that a lab would save.
  *
- * @param states the true number of states, or 0 for a diffusion
+ * @param states the true number of states, or 0 for a diffusion or if it plays no part
  */
-record Trial(Family family, double truth, int states, String table) {
+record Trial(Enum<?> family, double truth, int states, String table) {
     enum Family {
         CLEAN_STATES,
         MISLABELLED_STATES,
@@ -53,7 +53,7 @@ record Trial(Family family, double truth, int states, String table) {
     }
 
     /** Energies and symmetric barriers give detailed balance, which a force around the cycle breaks. */
-    private static double[][] network(int states, boolean driven, RandomGenerator random) {
+    static double[][] network(int states, boolean driven, RandomGenerator random) {
         double[] energies = random.doubles(states, -1, 1).toArray();
         double force = driven ? logUniform(random, 0.1, 1.5) : 0;
         // In a quarter of the networks one state is rarely entered and left, so they mix slowly.

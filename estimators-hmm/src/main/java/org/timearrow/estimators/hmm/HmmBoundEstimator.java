@@ -2,6 +2,8 @@ package org.timearrow.estimators.hmm;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Settings;
 import org.timearrow.api.Value;
@@ -16,14 +18,19 @@ import org.timearrow.api.estimate.Features;
 import org.timearrow.api.estimate.Guarantee;
 import org.timearrow.estimators.hmm.bound.AffinityScores;
 import org.timearrow.estimators.hmm.bound.HiddenMarkovCritic;
+import org.timearrow.estimators.hmm.bound.RoughModel;
 import org.timearrow.estimators.hmm.emission.EmissionModels;
 import org.timearrow.estimators.hmm.fit.StateSearch;
 import org.timearrow.numerics.heldout.CrossFitting;
+import org.timearrow.numerics.heldout.Training;
 
 /** The held-out bound with a hidden Markov model as its critic. A wrong model loosens it but cannot break it. */
 public final class HmmBoundEstimator implements FeatureEstimator {
     /** Critics learn from at most this many samples; all samples are scored. */
     private static final int TRAINING_SAMPLES = 3_000_000;
+
+    /** From this size on, half the recording is enough to choose the number of states. */
+    private static final int AMPLE_SAMPLES = 50_000;
 
     @Override
     public String id() {
@@ -73,10 +80,14 @@ public final class HmmBoundEstimator implements FeatureEstimator {
         CrossFitting fitting = CrossFitting.of(recording, context)
                 .learningFrom(TRAINING_SAMPLES)
                 .readingTimes(readsBrightness);
-        return fitting.estimate(
-                training -> Optional.of(HiddenMarkovCritic.learn(
-                        training.recording(), settings, training.scoredSamples(), training.seed())),
-                HmmBoundEstimator::describe);
+        Function<Training, List<RoughModel>> search =
+                training -> RoughModel.search(training.recording(), settings, training.seed());
+        BiFunction<Training, List<RoughModel>, Optional<HiddenMarkovCritic>> learner = (training, models) ->
+                Optional.of(HiddenMarkovCritic.learn(training.recording(), models, training.scoredSamples()));
+        return recording.samples() >= AMPLE_SAMPLES
+                ? fitting.estimate(search, learner, HmmBoundEstimator::describe)
+                : fitting.estimate(
+                        training -> learner.apply(training, search.apply(training)), HmmBoundEstimator::describe);
     }
 
     private static void describe(List<HiddenMarkovCritic> critics, Estimate.Builder estimate) {

@@ -35,7 +35,7 @@ public final class HmmEstimator implements Estimator {
     private static final int MOST_SAMPLES = 40_000_000;
 
     /** The tokens, after merging into phrases, on which the number of states is chosen. */
-    private static final int SEARCH_TOKENS = 200_000;
+    private static final int SEARCH_TOKENS = 100_000;
 
     /** Beyond three states, the tokens of the final fit times the square of the number of states. */
     private static final int WORK = 50_000_000;

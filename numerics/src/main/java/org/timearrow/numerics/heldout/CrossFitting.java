@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.timearrow.api.data.Chunk;
@@ -13,6 +15,7 @@ import org.timearrow.api.data.SampleSink;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.estimate.Tally;
+import org.timearrow.numerics.random.Seeds;
 
 /**
  * The driver of every held-out bound. It cuts a recording into units and folds, has a critic learnt without each fold,
@@ -72,7 +75,41 @@ public final class CrossFitting {
      */
     public <C extends Critic> Estimate estimate(
             Function<Training, Optional<C>> learner, BiConsumer<List<C>, Estimate.Builder> describer) {
-        return finished(tally(learner, WindowScorer::new, describer));
+        return finished(tally(
+                stored -> eachFold(stored, (fold, training) -> learner.apply(training)), WindowScorer::new, describer));
+    }
+
+    /**
+     * The same for critics that begin with a dear search, which then runs twice and not once for each fold: on two of the
+     * folds for the other three, and on those for the two. So nothing learnt from a fold reaches its own critic.
+     */
+    public <S, C extends Critic> Estimate estimate(
+            Function<Training, S> search,
+            BiFunction<Training, S, Optional<C>> learner,
+            BiConsumer<List<C>, Estimate.Builder> describer) {
+        IntUnaryOperator halfOf = fold -> fold % 2;
+        Function<Units, List<C>> learning = stored -> {
+            List<S> found = IntStream.range(0, 2)
+                    .parallel()
+                    .mapToObj(half ->
+                            search.apply(training(stored, fold -> halfOf.applyAsInt(fold) == half, "half " + half)))
+                    .toList();
+            return eachFold(
+                    stored, (fold, training) -> learner.apply(training, found.get(1 - halfOf.applyAsInt(fold))));
+        };
+        return finished(tally(learning, WindowScorer::new, describer));
+    }
+
+    private <C> List<C> eachFold(Units stored, BiFunction<Integer, Training, Optional<C>> learner) {
+        return IntStream.range(0, Units.FOLDS)
+                .parallel()
+                .mapToObj(held -> learner.apply(held, training(stored, fold -> fold != held, "fold " + held)))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Training training(Units stored, IntPredicate folds, String name) {
+        return new Training(stored, folds, recording.samples(), Seeds.derive(seed, name));
     }
 
     private Estimate finished(Tally tally) {
@@ -92,11 +129,14 @@ public final class CrossFitting {
             Function<Training, Optional<C>> chooser,
             BiFunction<Units, List<C>, CountedCritics> counter,
             BiConsumer<List<C>, Estimate.Builder> describer) {
-        return tally(chooser, (units, choices) -> new CountScorer(units, counter.apply(units, choices)), describer);
+        return tally(
+                stored -> eachFold(stored, (fold, training) -> chooser.apply(training)),
+                (units, choices) -> new CountScorer(units, counter.apply(units, choices)),
+                describer);
     }
 
     private <C> Tally tally(
-            Function<Training, Optional<C>> learner,
+            Function<Units, List<C>> learning,
             BiFunction<Units, List<C>, Scorer> scorers,
             BiConsumer<List<C>, Estimate.Builder> describer) {
         Units units = Units.forScoring(recording, ENOUGH_TRACES, shortestBlock, seed);
@@ -108,11 +148,7 @@ public final class CrossFitting {
         if (refusal.isPresent()) {
             return Tally.settled(refusal.get());
         }
-        List<C> learnt = IntStream.range(0, Units.FOLDS)
-                .parallel()
-                .mapToObj(fold -> learner.apply(new Training(stored, fold, recording.samples(), seed)))
-                .flatMap(Optional::stream)
-                .toList();
+        List<C> learnt = learning.apply(stored);
         if (learnt.size() < Units.FOLDS) {
             return Tally.settled(Estimate.notApplicable(
                     "There is nothing to learn from: the signal is constant, or the traces are single frames."));

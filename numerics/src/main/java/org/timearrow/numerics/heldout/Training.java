@@ -1,11 +1,11 @@
 package org.timearrow.numerics.heldout;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
-import org.timearrow.numerics.random.Seeds;
 
 /**
  * All that the critic of one fold may learn from: the other folds, or a share of them, in memory.
@@ -18,12 +18,12 @@ public final class Training {
     private final long scored;
     private final long seed;
 
-    Training(Units stored, int heldOutFold, long scored, long seed) {
+    Training(Units stored, IntPredicate folds, long scored, long seed) {
         this.stored = stored;
         this.scored = scored;
-        this.seed = Seeds.derive(seed, "fold " + heldOutFold);
+        this.seed = seed;
         pieces = stored.pieces().stream()
-                .filter(piece -> stored.fold(piece.unit()) != heldOutFold)
+                .filter(piece -> folds.test(stored.fold(piece.unit())))
                 .toList();
     }
 

@@ -85,7 +85,12 @@ class UnitsTest {
         Units stored = Units.forScoring(ramps(10_000, 20), 64, 10, 1).stored(50_000);
         assertEquals(128, stored.count());
         assertEquals(50_000, (double) stored.recording().samples(), 128);
-        assertEquals(40_000, (double) new Training(stored, 2, 0, 1).recording().samples(), 500);
+        assertEquals(
+                40_000,
+                (double) new Training(stored, fold -> fold != 2, 0, 1)
+                        .recording()
+                        .samples(),
+                500);
     }
 
     @Test

@@ -24,7 +24,7 @@ import org.timearrow.estimators.hmm.kernel.HiddenModel;
 public final class AffinityScores {
     private static final int MOST_GROWN = 6;
     /** The tokens, after merging into phrases, to which the model is fitted. The scores use all. */
-    private static final int FITTED_TOKENS = 40_000;
+    private static final int FITTED_TOKENS = 20_000;
 
     private static final int BALANCING_ITERATIONS = 10;
     private static final double TOLERANCE = 0.1;

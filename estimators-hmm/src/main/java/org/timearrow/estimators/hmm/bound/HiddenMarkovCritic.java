@@ -1,10 +1,10 @@
 package org.timearrow.estimators.hmm.bound;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.timearrow.api.Settings;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
@@ -13,8 +13,6 @@ import org.timearrow.estimators.hmm.data.Parts;
 import org.timearrow.estimators.hmm.data.SampledParts;
 import org.timearrow.estimators.hmm.data.Tokens;
 import org.timearrow.estimators.hmm.emission.EmissionModel;
-import org.timearrow.estimators.hmm.emission.EmissionModels;
-import org.timearrow.estimators.hmm.emission.FrameTransition;
 import org.timearrow.estimators.hmm.fit.DetailedBalance;
 import org.timearrow.estimators.hmm.fit.HiddenMarkovFit;
 import org.timearrow.estimators.hmm.fit.Likelihood;
@@ -26,14 +24,8 @@ import org.timearrow.numerics.heldout.Windows;
 
 /** The critic of one fold. Everything in it, from the bins to the clipping, comes from the training data alone. */
 public final class HiddenMarkovCritic implements Critic {
-    /** An extra state can only loosen the bound, so the search is lighter, and readier to add one, than a fit's. */
-    private static final StateSearch.Effort EFFORT = new StateSearch.Effort(6, 3, 1, 50, 2);
-
-    /** The tokens, after merging into phrases, on which the number of states is chosen. */
-    private static final int SEARCH_TOKENS = 40_000;
-
     /** The tokens of the last fit, and the samples for the tuning, times the square of the number of states. */
-    private static final int WORK = 20_000_000;
+    private static final int WORK = 5_000_000;
 
     private static final int ITERATIONS = 40;
 
@@ -51,45 +43,29 @@ public final class HiddenMarkovCritic implements Critic {
     }
 
     /**
-     * Fits a model and tunes it. If the model shows no arrow of time, the critic is 0 on every window.
+     * Fits and tunes each model, and takes the most promising. If none shows an arrow of time, the critic is 0 on every
+     * window.
      *
      * @param scored the number of samples that the bound will average over
      */
-    public static HiddenMarkovCritic learn(Recording training, Settings settings, long scored, long seed) {
-        HiddenMarkovCritic critic = learnOnce(training, settings, scored, seed);
-        if (critic.states > StateSearch.CYCLE && StateSearch.mayIgnoreBrightness(training.layout(), settings)) {
-            HiddenMarkovCritic other =
-                    learnOnce(training, settings.with(EmissionModels.BRIGHTNESS, false), scored, seed);
-            return other.promise() > critic.promise() ? other : critic;
-        }
-        return critic;
+    public static HiddenMarkovCritic learn(Recording training, List<RoughModel> models, long scored) {
+        return models.stream()
+                .map(rough -> learn(training, rough, scored))
+                .max(Comparator.comparingDouble(HiddenMarkovCritic::promise))
+                .orElse(new HiddenMarkovCritic(1, null));
     }
 
-    private static HiddenMarkovCritic learnOnce(Recording training, Settings settings, long scored, long seed) {
-        FrameTransition clock = FrameTransition.perFrame(training.layout());
-        Optional<EmissionModel> found = EmissionModels.of(
-                training, clock, settings.find(EmissionModels.BRIGHTNESS).orElse(true));
-        if (found.isEmpty()) {
-            return new HiddenMarkovCritic(1, null);
-        }
-        EmissionModel emissionModel = found.get();
-        List<char[]> pieces = SampledParts.of(training, Parts.LONGEST, training.samples(), emissionModel::encode);
-        Likelihood all = Likelihood.of(emissionModel, pieces);
-        Likelihood some = all.thinned(SEARCH_TOKENS);
-        StateSearch search = new StateSearch(some, EFFORT, seed);
-        HiddenModel model = settings.find(StateSearch.STATES)
-                .map(given -> search.fit(Math.max(given, emissionModel.fewestStates())))
-                .orElseGet(() -> StateSearch.best(search.candidates(2)).fit())
-                .model();
-        int states = model.states();
+    private static HiddenMarkovCritic learn(Recording training, RoughModel rough, long scored) {
+        int states = rough.model().states();
         if (states < StateSearch.CYCLE) {
             return new HiddenMarkovCritic(states, null);
         }
+        EmissionModel emissionModel = rough.emissionModel();
+        List<char[]> pieces = SampledParts.of(training, Parts.LONGEST, training.samples(), emissionModel::encode);
         int limit = WORK / (states * states);
-        if (all.tokens().samples() > some.tokens().samples()) {
-            model = HiddenMarkovFit.of(all.thinned(limit), model, ITERATIONS, TOLERANCE)
-                    .model();
-        }
+        HiddenModel model = HiddenMarkovFit.of(
+                        Likelihood.of(emissionModel, pieces).thinned(limit), rough.model(), ITERATIONS, TOLERANCE)
+                .model();
         LogRatio ratio = new LogRatio(emissionModel, model);
         Layout layout = training.layout();
         double ends = layout.kind().hasFrames()

@@ -28,7 +28,15 @@ public final class StateSearch {
     /** The steps that every start gets before the best go on. */
     private static final int HEAT = 12;
 
+    /** The heat runs on a quarter of the data, but on no fewer steps of the pass than this. */
+    private static final int LEAST_HEAT_STEPS = 10_000;
+
+    /** A finalist's pace is judged over this many steps. */
+    private static final int LAP = 6;
+
     private static final double TOLERANCE = 0.05;
+
+    private static final double NO_GOAL = Double.NEGATIVE_INFINITY;
 
     /**
      * How hard to look.
@@ -45,6 +53,7 @@ public final class StateSearch {
     public record Candidate(HiddenMarkovFit fit, double merit) {}
 
     private final Likelihood likelihood;
+    private final Likelihood ofHeat;
     private final EmissionModel emissionModel;
     private final Effort effort;
     private final Starts starts;
@@ -52,6 +61,8 @@ public final class StateSearch {
     public StateSearch(Likelihood likelihood, Effort effort, long seed) {
         this.likelihood = likelihood;
         this.effort = effort;
+        long quarter = likelihood.tokens().steps() / 4;
+        ofHeat = quarter < LEAST_HEAT_STEPS / 2 ? likelihood : likelihood.thinned(Math.max(LEAST_HEAT_STEPS, quarter));
         emissionModel = likelihood.emissionModel();
         starts = new Starts(emissionModel, new SplittableRandom(seed));
     }
@@ -77,13 +88,17 @@ public final class StateSearch {
         int natural = emissionModel.naturalStates();
         List<Candidate> candidates = new ArrayList<>();
         boolean direct = natural > effort.mostGrown() && natural > first && natural <= HiddenModel.MOST_STATES;
-        Candidate last = judged(race(starts.fresh(first, first == 1 ? 1 : 3)));
+        Candidate last = judged(race(starts.fresh(first, first == 1 ? 1 : 3), NO_GOAL));
         candidates.add(last);
         if (direct) {
             candidates.add(oneForEachSymbol(last));
         }
         while (last.fit().states() < effort.mostGrown()) {
-            Candidate next = judged(grown(last.fit()));
+            int fewer = last.fit().states();
+            // A model with a cycle may be wanted even if it does not pay.
+            double goal =
+                    fewer < CYCLE ? NO_GOAL : last.fit().score().logLikelihood + penalty(fewer + 1) - penalty(fewer);
+            Candidate next = judged(grown(last.fit(), goal));
             candidates.add(next);
             int states = next.fit().states();
             boolean outdone = direct && states > CYCLE && best(candidates).fit().states() == natural;
@@ -101,12 +116,12 @@ public final class StateSearch {
     /** The best fit with this many states. */
     public HiddenMarkovFit fit(int states) {
         if (states > effort.mostGrown() && states == emissionModel.naturalStates()) {
-            return race(List.of(naturalStart()));
+            return race(List.of(naturalStart()), NO_GOAL);
         }
         if (states > effort.mostGrown() || states <= Math.max(2, emissionModel.fewestStates())) {
-            return race(starts.fresh(states, 4));
+            return race(starts.fresh(states, 4), NO_GOAL);
         }
-        return grown(fit(states - 1));
+        return grown(fit(states - 1), NO_GOAL);
     }
 
     /** This fit is the dearest, so it ends after the heat unless it has earned half its penalty over a rival by then. */
@@ -131,18 +146,48 @@ public final class StateSearch {
         return effort.penalty() * states * (states - 1 + emissionModel.freeParameters());
     }
 
-    private HiddenMarkovFit grown(HiddenMarkovFit smaller) {
-        return race(smaller.states() == 1 ? starts.fresh(2, 4) : starts.grown(smaller.model(), effort.splits()));
+    private HiddenMarkovFit grown(HiddenMarkovFit smaller, double goal) {
+        return race(smaller.states() == 1 ? starts.fresh(2, 4) : starts.grown(smaller.model(), effort.splits()), goal);
     }
 
-    private HiddenMarkovFit race(List<HiddenModel> models) {
+    /** The goal is the log-likelihood below which the fit would be of no use. */
+    private HiddenMarkovFit race(List<HiddenModel> models, double goal) {
+        HiddenModel shape = models.get(0);
         Comparator<Lbfgs> higher =
                 Comparator.comparingDouble(optimiser -> -optimiser.score().objective());
-        List<Lbfgs> heat = Tasks.map(models, model -> climbed(HiddenMarkovFit.optimiser(likelihood, model), HEAT));
+        List<Lbfgs> heat = Tasks.map(models, model -> climbed(HiddenMarkovFit.optimiser(ofHeat, model), HEAT));
         List<Lbfgs> finalists =
                 heat.stream().sorted(higher).limit(effort.finalists()).toList();
-        List<Lbfgs> finished = Tasks.map(finalists, optimiser -> climbed(optimiser, effort.iterations()));
-        return HiddenMarkovFit.of(models.get(0), Collections.min(finished, higher));
+        List<Lbfgs> finished = Tasks.map(
+                finalists,
+                optimiser -> finished(
+                        ofHeat.equals(likelihood)
+                                ? optimiser
+                                : HiddenMarkovFit.optimiser(likelihood, shape.with(optimiser.parameters())),
+                        goal,
+                        shape.states()));
+        return HiddenMarkovFit.of(shape, Collections.min(finished, higher));
+    }
+
+    /**
+     * Climbs on, unless at its pace it would miss the goal even so, or would add little beside the price of a state. A
+     * model with a state too many creeps along a ridge for as long as it may.
+     */
+    private Lbfgs finished(Lbfgs optimiser, double goal, int states) {
+        double slight = (penalty(states + 1) - penalty(states)) / 20;
+        while (!optimiser.converged() && optimiser.iterations() < effort.iterations()) {
+            double before = optimiser.score().objective();
+            climbed(optimiser, Math.min(effort.iterations(), optimiser.iterations() + LAP));
+            double gain = optimiser.score().objective() - before;
+            double reach =
+                    optimiser.score().logLikelihood + gain * (effort.iterations() - optimiser.iterations()) / LAP;
+            if (!(gain > 0)
+                    || reach < goal
+                    || (goal > NO_GOAL && optimiser.score().logLikelihood > goal && gain < slight)) {
+                break;
+            }
+        }
+        return optimiser;
     }
 
     private static Lbfgs climbed(Lbfgs optimiser, int limit) {
