@@ -11,7 +11,7 @@ import org.timearrow.api.data.Chunk;
 import org.timearrow.cleaning.Robust;
 import org.timearrow.numerics.linear.Matrices;
 
-/** The changes of one channel across lags that double, and the three marks that a filter leaves on them, in frames. */
+/** The changes of one channel across lags that double, and the marks that a filter leaves on them, in frames. */
 final class Differences {
     private static final int LONGEST_LAG = 256;
     private static final int FEWEST_CHANGES = 100;
@@ -29,7 +29,7 @@ final class Differences {
     private static final int SAMPLES_FOR_NOISE = 20_000;
 
     /** Doubling the lag doubles the fourth cumulant of sudden steps (3.5 times with an exposure), but 16-folds that of ramps. */
-    private static final double RAMP_GROWTH = 5;
+    private static final double RAMP_GROWTH = 3.5;
 
     /** The changes across the lag 2^level. */
     private final List<double[]> changes = new ArrayList<>();
@@ -124,6 +124,25 @@ final class Differences {
             level++;
         }
         return level == 0 ? 0 : 1 << level;
+    }
+
+    /**
+     * The same for a signal with levels, under any white noise: its slope peaks at about the time constant of a filter. A
+     * signal that oscillates, so that its squared change falls again, steepens by itself.
+     */
+    double steepening() {
+        int peak = 0;
+        for (int level = 0; level + 2 < changes.size(); level++) {
+            int lower = level;
+            if (exceeds(2.5, batch -> slope(lower + 1, batch) - slope(lower, batch))) {
+                peak = level + 1;
+            } else if (exceeds(2.5, batch -> slope(lower, batch) - slope(lower + 1, batch))) {
+                break;
+            }
+        }
+        boolean oscillates = IntStream.range(peak, changes.size() - 1)
+                .anyMatch(level -> exceeds(4, batch -> -slope(level, batch)));
+        return peak == 0 || oscillates ? 0 : 1.5 * (1 << peak);
     }
 
     private boolean steepens(int level) {

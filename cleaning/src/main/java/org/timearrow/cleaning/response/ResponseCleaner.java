@@ -57,7 +57,7 @@ public final class ResponseCleaner implements Cleaner {
         } else {
             Differences differences = new Differences(pieces, 0, false);
             sign.accept("The noise is correlated for that long, as behind a filter.", differences.noiseMemory());
-            sign.accept("Steps take that long to rise.", differences.riseTime());
+            sign.accept("Steps take that long to rise.", Math.max(differences.riseTime(), differences.steepening()));
         }
         return found.build();
     }

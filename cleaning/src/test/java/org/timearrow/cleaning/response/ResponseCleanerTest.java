@@ -100,7 +100,7 @@ class ResponseCleanerTest {
                 .limit(symbols.length)
                 .toArray();
         double estimate = response(Kind.DWELLS, Chunk.ofEvents(symbols, times));
-        assertTrue(estimate >= 2 * dead && estimate <= 4.1 * dead, estimate + " for " + dead);
+        assertTrue(estimate >= 2 * dead && estimate <= 8.1 * dead, estimate + " for " + dead);
     }
 
     @Test

@@ -27,15 +27,18 @@ final class CurrentFeatures {
 
     static List<Features> of(Layout layout, List<List<Chunk>> units) {
         int axes = Stretch.axes(layout);
+        boolean roams = Stretch.mayRoam(layout.kind());
         CurrentFeatures found = new CurrentFeatures(
                 layout,
                 units.stream()
                         .map(unit -> unit.stream()
                                 .filter(piece -> piece.capacity() > 1)
                                 .map(piece -> Stretch.of(piece, axes, 0))
+                                // Tracks that were all moved to start at the origin spread out from it, which is no arrow.
+                                .map(piece -> roams ? piece.centred() : piece)
                                 .toList())
                         .toList());
-        if (Stretch.mayRoam(layout.kind())) {
+        if (roams) {
             found.add("drift", 1, found.along(Form.STEP), 1);
         }
         List<Current> shapes = Stream.of(Form.SOFT_STEP, Form.PERSISTENCE)

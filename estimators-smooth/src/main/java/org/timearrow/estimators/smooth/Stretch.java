@@ -1,5 +1,6 @@
 package org.timearrow.estimators.smooth;
 
+import org.timearrow.numerics.linear.Matrices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -84,6 +85,18 @@ final class Stretch {
             }
         }
         return new Stretch(fold, means);
+    }
+
+    /** Moved so that its mean is 0. */
+    Stretch centred() {
+        return new Stretch(
+                fold,
+                Arrays.stream(axes)
+                        .map(axis -> {
+                            double mean = Matrices.sum(axis) / axis.length;
+                            return Arrays.stream(axis).map(value -> value - mean).toArray();
+                        })
+                        .toArray(double[][]::new));
     }
 
     /** An angle as a point on the unit circle. */
