@@ -32,7 +32,13 @@ class CompareTest {
         RingTraces.write(series.resolve("atp_500nM/a.csv"), DRIVES[1], 24, 400, 0.1, 2);
         RingTraces.write(series.resolve("atp_20uM/a.csv"), DRIVES[2], 24, 800, 0.05, 3);
         compared = Cli.here(
-                "compare", series, "--response=0", "--estimator=held-out", "--estimator=hmm:states=3", "--out", folder.resolve("out"));
+                "compare",
+                series,
+                "--response=0",
+                "--estimator=held-out",
+                "--estimator=hmm:states=3",
+                "--out",
+                folder.resolve("out"));
         assertEquals(0, compared.code(), compared.err());
     }
 
@@ -81,7 +87,9 @@ class CompareTest {
     void aConditionGetsTheVerdictThatItWouldGetAlone() throws IOException {
         Cli.here(
                 "analyze",
-                series.resolve("atp_500nM"), "--response=0", "--estimator=held-out",
+                series.resolve("atp_500nM"),
+                "--response=0",
+                "--estimator=held-out",
                 "--estimator=hmm:states=3",
                 "--out",
                 folder.resolve("alone"));

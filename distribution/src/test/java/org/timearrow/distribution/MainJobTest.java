@@ -72,7 +72,8 @@ class MainJobTest {
         double bound = estimate(results, "held-out").value().orElseThrow();
         assertEquals(Verdict.Finding.IRREVERSIBLE, verdict.finding(), verdict.sentence());
         assertTrue(bound > 0.06 && bound < 0.2353, "held-out " + bound);
-        assertTrue(verdict.atLeast() > 0.06 && verdict.atLeast() < 0.2353, verdict.sentence());
+        assertTrue(verdict.atLeast() > 0.03 && verdict.atLeastIdeal() < 0.2353, verdict.sentence());
+        assertTrue(verdict.atLeastIdeal() > 0.1, verdict.sentence());
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.timearrow.api.estimate;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 import org.timearrow.api.Matrix;
 
 /** What an estimator may know besides the recording. It never includes the model. Immutable. */
@@ -9,8 +10,11 @@ public final class EstimationContext {
     private final long seed;
     private final Optional<Matrix> errorMatrix;
     private final OptionalDouble temperature;
+    private final DoubleConsumer listener;
 
-    private EstimationContext(long seed, Optional<Matrix> errorMatrix, OptionalDouble temperature) {
+    private EstimationContext(
+            long seed, Optional<Matrix> errorMatrix, OptionalDouble temperature, DoubleConsumer listener) {
+        this.listener = listener;
         this.temperature = temperature;
         this.seed = seed;
         this.errorMatrix = errorMatrix;
@@ -18,12 +22,12 @@ public final class EstimationContext {
 
     /** A context with nothing but a seed. */
     public static EstimationContext of(long seed) {
-        return new EstimationContext(seed, Optional.empty(), OptionalDouble.empty());
+        return new EstimationContext(seed, Optional.empty(), OptionalDouble.empty(), share -> {});
     }
 
     /** A copy in which the error matrix is known. */
     public EstimationContext withErrorMatrix(Matrix errors) {
-        return new EstimationContext(seed, Optional.of(errors), temperature);
+        return new EstimationContext(seed, Optional.of(errors), temperature, listener);
     }
 
     /**
@@ -32,7 +36,7 @@ public final class EstimationContext {
      * @since 0.2
      */
     public EstimationContext withTemperature(double kelvin) {
-        return new EstimationContext(seed, errorMatrix, OptionalDouble.of(kelvin));
+        return new EstimationContext(seed, errorMatrix, OptionalDouble.of(kelvin), listener);
     }
 
     /**
@@ -52,5 +56,23 @@ public final class EstimationContext {
     /** P(observed symbol | true state), row = state, if the scenario states it. Lower bounds do not use it. */
     public Optional<Matrix> errorMatrix() {
         return errorMatrix;
+    }
+
+    /**
+     * A copy that passes on what {@link #progress} is told, from any thread.
+     *
+     * @since 0.2
+     */
+    public EstimationContext withProgress(DoubleConsumer shares) {
+        return new EstimationContext(seed, errorMatrix, temperature, shares);
+    }
+
+    /**
+     * Tells a waiting user that about this share of the work is done, from 0 to 1.
+     *
+     * @since 0.2
+     */
+    public void progress(double share) {
+        listener.accept(share);
     }
 }

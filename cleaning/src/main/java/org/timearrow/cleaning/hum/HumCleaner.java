@@ -64,8 +64,8 @@ public final class HumCleaner implements Cleaner {
         List<Trace> traces = new ArrayList<>();
         int tooShort = 0;
         for (Trace trace : recording.traces()) {
-            double cycles = (double) trace.length() * Periodogram.alias(mains.frequency() * layout.interval());
-            boolean fits = cycles >= FEWEST_CYCLES || (double) trace.length() * layout.interval() >= Windows.SECONDS;
+            double cycles = (double) trace.length() * SegmentSpectrum.alias(mains.frequency() * layout.interval());
+            boolean fits = cycles >= FEWEST_CYCLES || (double) trace.length() * layout.interval() >= Segments.SECONDS;
             traces.add(fits ? QuietTrace.of(trace, layout, mains) : trace);
             tooShort += fits ? 0 : 1;
         }
@@ -74,7 +74,7 @@ public final class HumCleaner implements Cleaner {
                 .note(String.format(Locale.ROOT, "Mains hum at %.2f Hz", mains.frequency())
                         + (mains.frequency() * layout.interval() > 0.5
                                 ? ", which appears at "
-                                        + Figures.number(Periodogram.alias(mains.frequency() * layout.interval())
+                                        + Figures.number(SegmentSpectrum.alias(mains.frequency() * layout.interval())
                                                 / layout.interval())
                                         + " Hz,"
                                 : "")

@@ -29,12 +29,12 @@ final class HumFit {
 
     private final double[][] sines;
 
-    /** Fits a window, given by channel as {@link Windows#read} passes it. */
+    /** Fits a window, given by channel as {@link Segments#read} passes it. */
     HumFit(double[][] window, Mains mains, double interval) {
         int length = window[0].length;
         double frequency = frequency(window, mains, interval);
         rates = mains.harmonics().stream()
-                .filter(harmonic -> Periodogram.alias(harmonic * frequency) * length >= FEWEST_CYCLES)
+                .filter(harmonic -> SegmentSpectrum.alias(harmonic * frequency) * length >= FEWEST_CYCLES)
                 .limit(length / 8)
                 .mapToDouble(harmonic -> 2 * Math.PI * harmonic * frequency)
                 .toArray();
@@ -56,10 +56,10 @@ final class HumFit {
         int highest =
                 mains.guides().stream().mapToInt(Mains.Guide::harmonic).max().orElse(1);
         // The same thinning for all, and so mild that it favours no frequency nearby.
-        Map<Integer, Periodogram> spectra = new HashMap<>();
-        List<Periodogram> ofGuides = mains.guides().stream()
+        Map<Integer, SegmentSpectrum> spectra = new HashMap<>();
+        List<SegmentSpectrum> ofGuides = mains.guides().stream()
                 .map(guide -> spectra.computeIfAbsent(
-                        guide.channel(), channel -> new Periodogram(window[channel], 2 * highest * mean)))
+                        guide.channel(), channel -> new SegmentSpectrum(window[channel], 2 * highest * mean)))
                 .toList();
         double best = mean;
         double reach = WANDER * interval;

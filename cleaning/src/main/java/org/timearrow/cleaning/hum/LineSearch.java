@@ -56,7 +56,7 @@ final class LineSearch {
     private final double bin;
 
     /** By channel and window. */
-    private final List<List<Periodogram>> spectra = new ArrayList<>();
+    private final List<List<SegmentSpectrum>> spectra = new ArrayList<>();
 
     private LineSearch(Recording recording, int length) {
         Layout layout = recording.layout();
@@ -64,7 +64,7 @@ final class LineSearch {
         bin = 1.0 / length;
         layout.channels().forEach(channel -> spectra.add(new ArrayList<>()));
         double highest = MOST_HARMONICS * Collections.max(NOMINAL_HERTZ) * interval;
-        long affordable = (long) SAMPLES * Periodogram.thinning(highest) / length / spectra.size();
+        long affordable = (long) SAMPLES * SegmentSpectrum.thinning(highest) / length / spectra.size();
         int windows = (int) Math.max(FEWEST_WINDOWS, Math.min(MOST_WINDOWS, affordable));
         List<Trace> chosen = Specimens.spread(
                 recording.traces().stream()
@@ -72,9 +72,9 @@ final class LineSearch {
                         .toList(),
                 windows);
         for (Trace trace : chosen) {
-            Windows.central(trace.length(), length, windows / chosen.size()).read(trace, layout, window -> {
+            Segments.central(trace.length(), length, windows / chosen.size()).read(trace, layout, window -> {
                 for (int channel = 0; channel < window.length; channel++) {
-                    spectra.get(channel).add(new Periodogram(window[channel], highest));
+                    spectra.get(channel).add(new SegmentSpectrum(window[channel], highest));
                 }
             });
         }
@@ -82,7 +82,7 @@ final class LineSearch {
 
     /** The hum, if there is any. */
     static Optional<Mains> find(Recording recording) {
-        int length = (int) Math.min(Windows.preferredLength(recording.layout()), Specimens.medianLength(recording));
+        int length = (int) Math.min(Segments.preferredLength(recording.layout()), Specimens.medianLength(recording));
         double cycles = length * recording.layout().interval() * Collections.max(NOMINAL_HERTZ);
         return length < 4 * REACH || cycles < LEAST_REACH + 2
                 ? Optional.empty()
@@ -151,15 +151,15 @@ final class LineSearch {
 
     private boolean coincide(Line first, Line second) {
         return first.channel() == second.channel()
-                && Math.abs(Periodogram.alias(first.harmonic() * first.mains())
-                                - Periodogram.alias(second.harmonic() * second.mains()))
+                && Math.abs(SegmentSpectrum.alias(first.harmonic() * first.mains())
+                                - SegmentSpectrum.alias(second.harmonic() * second.mains()))
                         < bin / 2;
     }
 
     /** The highest peak of one harmonic in each channel, for a mains within the tolerance. */
     private Stream<Line> lines(int harmonic, double mains, double tolerance) {
         // Neither zero frequency nor the next harmonic may lie in the floor.
-        int reach = (int) Math.min(REACH, Math.min(Periodogram.alias(harmonic * mains), mains) / bin - 2);
+        int reach = (int) Math.min(REACH, Math.min(SegmentSpectrum.alias(harmonic * mains), mains) / bin - 2);
         if (reach < LEAST_REACH) {
             return Stream.empty();
         }

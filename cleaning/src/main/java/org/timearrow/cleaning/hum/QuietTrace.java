@@ -14,12 +14,12 @@ import org.timearrow.api.data.TraceReader;
  *
  * @param first the place of its first sample in the trace that the windows cover
  */
-record QuietTrace(Trace noisy, Layout layout, Windows windows, List<HumFit> fits, long first) implements Trace {
+record QuietTrace(Trace noisy, Layout layout, Segments windows, List<HumFit> fits, long first) implements Trace {
     /** The hum is worked out in fixed blocks, so that its rounding does not depend on where reading starts or pauses. */
     private static final int BLOCK = 512;
 
     static QuietTrace of(Trace trace, Layout layout, Mains mains) {
-        Windows windows = Windows.covering(trace.length(), Windows.preferredLength(layout));
+        Segments windows = Segments.covering(trace.length(), Segments.preferredLength(layout));
         List<HumFit> fits = new ArrayList<>();
         windows.read(trace, layout, window -> fits.add(new HumFit(window, mains, layout.interval())));
         return new QuietTrace(trace, layout, windows, List.copyOf(fits), 0);

@@ -140,8 +140,8 @@ final class Differences {
                 break;
             }
         }
-        boolean oscillates = IntStream.range(peak, changes.size() - 1)
-                .anyMatch(level -> exceeds(4, batch -> -slope(level, batch)));
+        boolean oscillates =
+                IntStream.range(peak, changes.size() - 1).anyMatch(level -> exceeds(4, batch -> -slope(level, batch)));
         return peak == 0 || oscillates ? 0 : 1.5 * (1 << peak);
     }
 

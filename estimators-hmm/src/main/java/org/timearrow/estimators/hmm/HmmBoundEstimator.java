@@ -2,8 +2,6 @@ package org.timearrow.estimators.hmm;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Settings;
 import org.timearrow.api.Value;
@@ -22,15 +20,11 @@ import org.timearrow.estimators.hmm.bound.RoughModel;
 import org.timearrow.estimators.hmm.emission.EmissionModels;
 import org.timearrow.estimators.hmm.fit.StateSearch;
 import org.timearrow.numerics.heldout.CrossFitting;
-import org.timearrow.numerics.heldout.Training;
 
 /** The held-out bound with a hidden Markov model as its critic. A wrong model loosens it but cannot break it. */
 public final class HmmBoundEstimator implements FeatureEstimator {
     /** Critics learn from at most this many samples; all samples are scored. */
     private static final int TRAINING_SAMPLES = 3_000_000;
-
-    /** From this size on, half the recording is enough to choose the number of states. */
-    private static final int AMPLE_SAMPLES = 50_000;
 
     @Override
     public String id() {
@@ -80,14 +74,11 @@ public final class HmmBoundEstimator implements FeatureEstimator {
         CrossFitting fitting = CrossFitting.of(recording, context)
                 .learningFrom(TRAINING_SAMPLES)
                 .readingTimes(readsBrightness);
-        Function<Training, List<RoughModel>> search =
-                training -> RoughModel.search(training.recording(), settings, training.seed());
-        BiFunction<Training, List<RoughModel>, Optional<HiddenMarkovCritic>> learner = (training, models) ->
-                Optional.of(HiddenMarkovCritic.learn(training.recording(), models, training.scoredSamples()));
-        return recording.samples() >= AMPLE_SAMPLES
-                ? fitting.estimate(search, learner, HmmBoundEstimator::describe)
-                : fitting.estimate(
-                        training -> learner.apply(training, search.apply(training)), HmmBoundEstimator::describe);
+        return fitting.estimate(
+                half -> RoughModel.search(half.recording(), settings, half.seed()),
+                (training, models) ->
+                        Optional.of(HiddenMarkovCritic.learn(training.recording(), models, training.scoredSamples())),
+                HmmBoundEstimator::describe);
     }
 
     private static void describe(List<HiddenMarkovCritic> critics, Estimate.Builder estimate) {

@@ -95,11 +95,14 @@ public final class HmmEstimator implements Estimator {
         }
         List<char[]> pieces =
                 SampledParts.of(recording, Tokens.LONGEST_PIECE, MOST_SAMPLES, emissionModel.get()::encode);
-        return searched(Likelihood.of(emissionModel.get(), pieces), recording, settings, context.seed());
+        return searched(Likelihood.of(emissionModel.get(), pieces), recording, settings, context);
     }
 
-    private static Estimate searched(Likelihood all, Recording recording, Settings settings, long seed) {
+    private static Estimate searched(
+            Likelihood all, Recording recording, Settings settings, EstimationContext context) {
+        long seed = context.seed();
         Likelihood some = all.thinned(SEARCH_TOKENS);
+        context.progress(0.15);
         Optional<Integer> given = settings.find(StateSearch.STATES);
         if (given.isPresent()) {
             return polished(
@@ -110,6 +113,7 @@ public final class HmmEstimator implements Estimator {
                     .build();
         }
         ModelSelection first = ModelSelection.of(some, seed);
+        context.progress(0.5);
         ModelSelection chosen =
                 StateSearch.mayIgnoreBrightness(recording.layout(), settings) ? first.orByColour(seed) : first;
         EmissionModel emissionModel = chosen.likelihood().emissionModel();

@@ -2,9 +2,12 @@ package org.timearrow.numerics.heldout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -31,16 +34,23 @@ public final class CrossFitting {
     /** So many traces stay whole: a few more than the test needs, since in some nothing may happen. */
     private static final int ENOUGH_TRACES = 20;
 
+    /** Learning from a sample takes about this many times as long as scoring it. */
+    private static final double LEARNING_COST = 20;
+
     private final Recording recording;
-    private final long seed;
+    private final EstimationContext context;
     private final long shortestBlock;
     private final int trainingSamples;
     private final boolean needsChanges;
 
     private CrossFitting(
-            Recording recording, long seed, long shortestBlock, int trainingSamples, boolean needsChanges) {
+            Recording recording,
+            EstimationContext context,
+            long shortestBlock,
+            int trainingSamples,
+            boolean needsChanges) {
         this.recording = recording;
-        this.seed = seed;
+        this.context = context;
         this.shortestBlock = shortestBlock;
         this.trainingSamples = trainingSamples;
         this.needsChanges = needsChanges;
@@ -48,23 +58,23 @@ public final class CrossFitting {
 
     /** With blocks of 16 to 1,024 samples or more, and a million samples to learn from. */
     public static CrossFitting of(Recording recording, EstimationContext context) {
-        return new CrossFitting(recording, context.seed(), 0, 1 << 20, true).withBlocks(16, 1024);
+        return new CrossFitting(recording, context, 0, 1 << 20, true).withBlocks(16, 1024);
     }
 
     /** A copy that cuts no trace into blocks under {@code ample} samples or, if the recording is short, {@code least}. */
     public CrossFitting withBlocks(int least, int ample) {
         long block = Math.max(least, Math.min(ample, recording.samples() / FEW_BLOCKS));
-        return new CrossFitting(recording, seed, block, trainingSamples, needsChanges);
+        return new CrossFitting(recording, context, block, trainingSamples, needsChanges);
     }
 
     /** A copy that holds at most so many samples in memory to learn from. All samples are scored. */
     public CrossFitting learningFrom(int samples) {
-        return new CrossFitting(recording, seed, shortestBlock, samples, needsChanges);
+        return new CrossFitting(recording, context, shortestBlock, samples, needsChanges);
     }
 
     /** A copy that says whether the critic reads the times of events, and so needs no change of symbol. */
     public CrossFitting readingTimes(boolean times) {
-        return new CrossFitting(recording, seed, shortestBlock, trainingSamples, !times);
+        return new CrossFitting(recording, context, shortestBlock, trainingSamples, !times);
     }
 
     /**
@@ -101,15 +111,26 @@ public final class CrossFitting {
     }
 
     private <C> List<C> eachFold(Units stored, BiFunction<Integer, Training, Optional<C>> learner) {
+        AtomicInteger learnt = new AtomicInteger();
         return IntStream.range(0, Units.FOLDS)
                 .parallel()
-                .mapToObj(held -> learner.apply(held, training(stored, fold -> fold != held, "fold " + held)))
+                .mapToObj(held -> {
+                    Optional<C> critic = learner.apply(held, training(stored, fold -> fold != held, "fold " + held));
+                    context.progress(learningShare() * learnt.incrementAndGet() / Units.FOLDS);
+                    return critic;
+                })
                 .flatMap(Optional::stream)
                 .toList();
     }
 
+    /** The share of the time that learning takes, roughly. */
+    private double learningShare() {
+        double learning = LEARNING_COST * (double) Math.min(trainingSamples, recording.samples());
+        return learning / (learning + (double) recording.samples());
+    }
+
     private Training training(Units stored, IntPredicate folds, String name) {
-        return new Training(stored, folds, recording.samples(), Seeds.derive(seed, name));
+        return new Training(stored, folds, recording.samples(), Seeds.derive(context.seed(), name));
     }
 
     private Estimate finished(Tally tally) {
@@ -139,7 +160,7 @@ public final class CrossFitting {
             Function<Units, List<C>> learning,
             BiFunction<Units, List<C>, Scorer> scorers,
             BiConsumer<List<C>, Estimate.Builder> describer) {
-        Units units = Units.forScoring(recording, ENOUGH_TRACES, shortestBlock, seed);
+        Units units = Units.forScoring(recording, ENOUGH_TRACES, shortestBlock, context.seed());
         if (units.count() < HeldOutScore.FEWEST_UNITS) {
             return Tally.settled(HeldOutScore.tooFewUnits(units.count(), "long enough to score"));
         }
@@ -154,7 +175,10 @@ public final class CrossFitting {
                     "There is nothing to learn from: the signal is constant, or the traces are single frames."));
         }
         Scorer scorer = scorers.apply(units, learnt);
-        return new Pass(units.route(scorer), () -> {
+        AtomicLong scored = new AtomicLong();
+        IntConsumer passed = count -> context.progress(learningShare()
+                + (1 - learningShare()) * (double) scored.addAndGet(count) / (double) recording.samples());
+        return new Pass(units.route(scorer), passed, () -> {
             Estimate estimate = scorer.score().estimate();
             if (estimate.value().isEmpty()) {
                 return estimate;
@@ -170,7 +194,7 @@ public final class CrossFitting {
         HeldOutScore score();
     }
 
-    private record Pass(SampleSink sink, Supplier<Estimate> result) implements Tally {
+    private record Pass(SampleSink sink, IntConsumer passed, Supplier<Estimate> result) implements Tally {
         @Override
         public void beginTrace(int index) {
             sink.beginTrace(index);
@@ -179,6 +203,7 @@ public final class CrossFitting {
         @Override
         public void accept(Chunk chunk, int count) {
             sink.accept(chunk, count);
+            passed.accept(count);
         }
 
         @Override

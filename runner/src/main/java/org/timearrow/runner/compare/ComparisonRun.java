@@ -39,7 +39,7 @@ public final class ComparisonRun {
                 out,
                 plan.parts().stream()
                         .flatMap(part -> part.measurement().stream())
-                        .flatMap(measurement -> measurement.data().files().stream())
+                        .flatMap(measurement -> measurement.files().stream())
                         .toList());
         try (OutputFolder folder = OutputFolder.open(out, progress::notice)) {
             List<Row> rows = estimates.estimate(plan.whole(), plan.whole().slots());

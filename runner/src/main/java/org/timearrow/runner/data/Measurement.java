@@ -3,9 +3,12 @@ package org.timearrow.runner.data;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.timearrow.api.Value;
@@ -29,8 +32,12 @@ public record Measurement(
     public List<String> obstacles() {
         List<String> obstacles = new ArrayList<>(cleaned.obstacles());
         Map<String, Path> first = new HashMap<>();
+        Set<Path> emptied = sources(data.reading().recording());
+        emptied.removeAll(sources(recording()));
         for (int i = 0; i < hashes.size(); i++) {
-            Path twin = first.putIfAbsent(hashes.get(i), data.files().get(i));
+            Path twin = emptied.contains(data.files().get(i))
+                    ? null
+                    : first.putIfAbsent(hashes.get(i), data.files().get(i));
             if (twin != null) {
                 obstacles.add(
                         data.files().get(i) + " is a copy of " + twin
@@ -39,6 +46,12 @@ public record Measurement(
             }
         }
         return obstacles;
+    }
+
+    private static Set<Path> sources(Recording recording) {
+        return recording.traces().stream()
+                .flatMap(trace -> trace.origin().file().stream())
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     /** How long the instrument seems to remember, if a cleaner saw a sign of that. */
@@ -70,13 +83,20 @@ public record Measurement(
         return hashes + "" + data.files().stream().map(Path::getFileName).toList() + data.settings() + cleaning;
     }
 
+    /** Every file that was read, those of the control too. */
+    public List<Path> files() {
+        return Stream.concat(
+                        data.files().stream(), instrument.control().stream().flatMap(other -> other.files().stream()))
+                .toList();
+    }
+
     /** Each file with its hash, those of the control last, for the provenance. */
     public Value inputs() {
-        return Value.of(Stream.concat(files(), instrument.control().stream().flatMap(Measurement::files))
+        return Value.of(Stream.concat(hashed(), instrument.control().stream().flatMap(Measurement::hashed))
                 .toList());
     }
 
-    private Stream<Value.Mapping> files() {
+    private Stream<Value.Mapping> hashed() {
         return IntStream.range(0, hashes.size())
                 .mapToObj(i -> Value.Mapping.EMPTY
                         .with("path", data.files().get(i).toString())

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.timearrow.api.Estimator;
 import org.timearrow.api.estimate.CountingEstimator;
+import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.runner.plan.DataSource;
 import org.timearrow.runner.plan.Job;
 
@@ -24,14 +25,15 @@ final class Estimation {
     private Estimation() {}
 
     /** The longest first, so that none is left to the end. */
-    static List<Runnable> pieces(List<Job> jobs, int threads, BiConsumer<Job, Finished> done) {
+    static List<Runnable> pieces(List<Job> jobs, int threads, Progress progress, BiConsumer<Job, Finished> done) {
         List<Piece> pieces = new ArrayList<>();
         jobs.stream()
                 .filter(job -> !counts(job))
-                .forEach(job -> pieces.add(new Piece(job.source().samples(), () -> done.accept(job, alone(job)))));
+                .forEach(job -> pieces.add(new Piece(
+                        job.source().samples(), () -> done.accept(job, alone(job, progress.context(job))))));
         long room = Runtime.getRuntime().maxMemory() / threads / BYTES_FOR_A_SOURCE;
         passes(jobs, threads, (int) Math.min(MOST_SOURCES, room))
-                .forEach(pass -> pieces.add(new Piece(pass.samples(), () -> pass.run(done))));
+                .forEach(pass -> pieces.add(new Piece(pass.samples(), () -> pass.run(progress, done))));
         return pieces.stream()
                 .sorted(Comparator.comparingLong(piece -> -piece.samples()))
                 .map(Piece::work)
@@ -80,15 +82,15 @@ final class Estimation {
         return job.estimator().provider();
     }
 
-    private static Finished alone(Job job) {
+    private static Finished alone(Job job, EstimationContext context) {
         DataSource source = job.source();
         return new Attempt().finish(() -> {
             if (source.subject() instanceof DataSource.Recorded recorded) {
                 return checked(job)
-                        .estimate(recorded.recording(), job.estimator().settings(), source.context());
+                        .estimate(recorded.recording(), job.estimator().settings(), context);
             }
             if (source.subject() instanceof DataSource.Exact exact) {
-                return checked(job).exact(exact.law(), job.estimator().settings(), source.context());
+                return checked(job).exact(exact.law(), job.estimator().settings(), context);
             }
             return ((DataSource.Unavailable) source.subject()).answer();
         });

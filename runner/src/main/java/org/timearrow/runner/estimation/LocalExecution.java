@@ -40,14 +40,14 @@ public final class LocalExecution implements Execution {
         BiConsumer<Job, Finished> keep = (job, finished) -> {
             try {
                 store.save(job, finished);
-                progress.advance(1);
+                progress.finish(job);
             } catch (IOException e) {
                 unsaved.compareAndSet(null, e);
             }
         };
         try {
             List<Future<?>> tasks = new ArrayList<>();
-            for (Runnable piece : Estimation.pieces(jobs, threads.count(), keep)) {
+            for (Runnable piece : Estimation.pieces(jobs, threads.count(), progress, keep)) {
                 tasks.add(pool.submit(() -> {
                     // Once the disk is full, further work would only be thrown away.
                     if (unsaved.get() == null) {

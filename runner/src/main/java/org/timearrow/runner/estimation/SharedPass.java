@@ -26,9 +26,9 @@ record SharedPass(List<List<Job>> sources) {
         return (DataSource.Recorded) jobs.get(0).source().subject();
     }
 
-    void run(BiConsumer<Job, Finished> done) {
+    void run(Progress progress, BiConsumer<Job, Finished> done) {
         List<Tallies> tallies = sources.stream()
-                .map(jobs -> new Tallies(recorded(jobs).recording(), jobs))
+                .map(jobs -> new Tallies(recorded(jobs).recording(), jobs, progress))
                 .toList();
         Attempt pass = new Attempt();
         long[] branchNanos = new long[sources.size()];

@@ -9,6 +9,7 @@ import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.SampleSink;
 import org.timearrow.api.estimate.CountingEstimator;
 import org.timearrow.api.estimate.Estimate;
+import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.estimate.Tally;
 import org.timearrow.numerics.counting.RunningPairs;
 import org.timearrow.numerics.counting.UnitPairs;
@@ -18,12 +19,14 @@ import org.timearrow.runner.plan.Job;
 final class Tallies implements SampleSink {
     private static final class Member {
         private final Job job;
+        private final EstimationContext context;
         private final Attempt attempt = new Attempt();
         private Tally tally = Tally.settled(Estimate.failed("The estimator did not start."));
         private boolean readsPairs;
 
-        Member(Job job) {
+        Member(Job job, EstimationContext context) {
             this.job = job;
+            this.context = context;
         }
     }
 
@@ -34,9 +37,13 @@ final class Tallies implements SampleSink {
     /** The time spent in here during the pass. */
     private long nanos;
 
-    Tallies(Recording recording, List<Job> jobs) {
+    private final long samples;
+    private long passed;
+
+    Tallies(Recording recording, List<Job> jobs, Progress progress) {
+        samples = recording.samples();
         for (Job job : jobs) {
-            Member member = new Member(job);
+            Member member = new Member(job, progress.context(job));
             members.add(member);
             member.attempt.step(() -> start(member, recording));
         }
@@ -45,7 +52,7 @@ final class Tallies implements SampleSink {
     private void start(Member member, Recording recording) {
         Job job = member.job;
         member.tally = ((CountingEstimator) Estimation.checked(job))
-                .tally(recording, job.estimator().settings(), job.source().context());
+                .tally(recording, job.estimator().settings(), member.context);
         if (member.tally instanceof UnitPairs.Holder holder
                 && holder.unitPairs().isPresent()) {
             if (pairs == null) {
@@ -78,7 +85,9 @@ final class Tallies implements SampleSink {
         }
         for (Member member : members) {
             timed(member.attempt, () -> member.tally.accept(chunk, count));
+            member.context.progress((double) passed / (double) samples);
         }
+        passed += count;
     }
 
     private void timed(Attempt attempt, Runnable work) {

@@ -10,6 +10,7 @@ import org.timearrow.api.Estimator;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Value;
 import org.timearrow.runner.data.DataKeys;
+import org.timearrow.runner.data.Instrument;
 import org.timearrow.runner.output.TextTable;
 import org.timearrow.runner.plan.Length;
 import org.timearrow.runner.plugin.Installed;
@@ -84,8 +85,9 @@ public final class ProviderReference {
                 "# Parameters\n\nWritten by `timearrow plugins --markdown` from what the providers declare.\n");
         page.append("\n## length\n").append(markdownTable(Length.PARAMETERS));
         page.append(
-                        "\n## data\n\nBeside `path`, `columns` and the keys of the cleaners and of the format in use. On the command line, a key without an option of its own is `--set key=value`.\n")
-                .append(markdownTable(DataKeys.PARAMETERS));
+                        "\n## data\n\nBeside `path`, `control`, `columns` and the keys of the cleaners and of the format in use. On the command line, a key without an option of its own is `--set key=value`.\n")
+                .append(markdownTable(Stream.concat(DataKeys.PARAMETERS.stream(), Instrument.PARAMETERS.stream())
+                        .toList()));
         for (Installed<?> each : providers) {
             page.append("\n## ")
                     .append(each.spi().name())

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.timearrow.runner.compare.ComparisonPlanner;
 import org.timearrow.runner.compare.ComparisonRun;
 import org.timearrow.runner.compare.ConditionList;
+import org.timearrow.runner.data.Measurement;
 import org.timearrow.runner.estimation.EstimateStage;
 import org.timearrow.runner.estimation.Progress;
 import org.timearrow.runner.folder.OutputFolder;
@@ -60,11 +61,7 @@ public final class Run {
         Plan plan = planner.plan(scenario);
         plan.measurement().ifPresent(measurement -> measurement.notices().forEach(progress::notice));
         plan.timeWarning().ifPresent(progress::notice);
-        OwnFiles.requireApart(
-                out,
-                plan.measurement()
-                        .map(measurement -> measurement.data().files())
-                        .orElse(List.of()));
+        OwnFiles.requireApart(out, plan.measurement().map(Measurement::files).orElse(List.of()));
         try (OutputFolder folder = OutputFolder.open(out, progress::notice)) {
             Outcome outcome = judge.judge(plan, estimates.estimate(plan, plan.slots()));
             publisher.publish(outcome, folder);

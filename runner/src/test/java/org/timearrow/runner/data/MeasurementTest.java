@@ -11,16 +11,15 @@ import org.timearrow.api.data.Cleaned;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
+import org.timearrow.api.file.Reading;
 
 class MeasurementTest {
     /** Obstacles depend on the files' names and hashes and on the cleaning, but not on the recording. */
     private static List<String> obstacles(String... hashes) {
         List<Path> files = List.of(Path.of("a.csv"), Path.of("b.csv"), Path.of("c.csv"));
-        DataSet data = new DataSet(null, files, null, List.of(), Value.Mapping.EMPTY);
-        Cleaned cleaned = Cleaned.of(
-                        Recording.of(Layout.builder(Kind.STATES).symbols(2).build(), List.of()))
-                .obstacle("Drift.")
-                .build();
+        Recording nothing = Recording.of(Layout.builder(Kind.STATES).symbols(2).build(), List.of());
+        DataSet data = new DataSet(null, files, Reading.of(nothing).build(), List.of(), Value.Mapping.EMPTY);
+        Cleaned cleaned = Cleaned.of(nothing).obstacle("Drift.").build();
         return new Measurement(data, cleaned, List.of(hashes), Value.Mapping.EMPTY, Instrument.UNKNOWN).obstacles();
     }
 

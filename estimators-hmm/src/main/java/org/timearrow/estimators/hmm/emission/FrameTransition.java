@@ -24,7 +24,9 @@ public record FrameTransition(long steps, double exposure, double timeUnit) {
     /** One step in each frame, with any transition matrix: a wider family, for a model that need not be physical. */
     public static FrameTransition perFrame(Layout layout) {
         double exposure = layout.exposure() / layout.interval();
-        return exposure > 0 && exposure < 1 ? of(layout) : new FrameTransition(1, exposure, layout.interval());
+        return exposure > 0 && exposure < 0.99
+                ? of(layout)
+                : new FrameTransition(1, Math.ceil(exposure), layout.interval());
     }
 
     FrameTransition instantaneous() {

@@ -15,7 +15,7 @@ import org.timearrow.estimators.markov.letters.Runs;
 import org.timearrow.estimators.markov.letters.Source;
 import org.timearrow.estimators.markov.letters.StoredLetters;
 import org.timearrow.estimators.markov.words.Alphabet;
-import org.timearrow.estimators.markov.words.Cycles;
+import org.timearrow.estimators.markov.words.CycleCurrents;
 import org.timearrow.estimators.markov.words.WordCounter;
 import org.timearrow.numerics.heldout.Piece;
 import org.timearrow.numerics.heldout.PieceSink;
@@ -106,7 +106,7 @@ final class WordFeatures {
             WordCounter counter = new WordCounter(alphabet, length, MOST_WORDS, units.size(), unit -> unit);
             letters.feed(counter);
             int most = length == 2 && !alphabet.signed() ? MOST_PAIRS : MOST_LONGER_WORDS;
-            families.add(new Features(name, weight, Cycles.currents(counter, units.size(), length, most)));
+            families.add(new Features(name, weight, CycleCurrents.currents(counter, units.size(), length, most)));
         }
     }
 }

@@ -15,7 +15,7 @@ import org.timearrow.api.data.TraceReader;
  * @param length that of a window, odd if the trace's is
  * @param hop from one start to the next, before rounding
  */
-record Windows(long samples, int length, int count, double hop) {
+record Segments(long samples, int length, int count, double hop) {
     /** Long enough to take only a few tenths of a hertz from the signal, short enough for the mains to hold still. */
     static final double SECONDS = 4;
 
@@ -27,16 +27,16 @@ record Windows(long samples, int length, int count, double hop) {
     }
 
     /** Windows of about the given length that reach from end to end. */
-    static Windows covering(long samples, int about) {
+    static Segments covering(long samples, int about) {
         int count = (int) Math.max(1, Math.round(2.0 * (double) samples / about) - 1);
         int length = withParity(2 * samples / (count + 1), samples);
-        return new Windows(samples, length, count, count > 1 ? (double) (samples - length) / (count - 1) : 1);
+        return new Segments(samples, length, count, count > 1 ? (double) (samples - length) / (count - 1) : 1);
     }
 
     /** At most so many windows of the given length, or one sample less, in the middle of a trace that holds one. */
-    static Windows central(long samples, int length, int most) {
+    static Segments central(long samples, int length, int most) {
         int count = (int) Math.min(most, 2 * samples / length - 1);
-        return new Windows(samples, withParity(length, samples), count, Math.floor(length / 2.0));
+        return new Segments(samples, withParity(length, samples), count, Math.floor(length / 2.0));
     }
 
     private static int withParity(long length, long samples) {

@@ -16,10 +16,10 @@ import org.timearrow.numerics.linear.Matrices;
  * the counts does not close into cycles tells only how the pieces begin and end. That part is left out: its mean is zero
  * in a stationary process, and would be a false arrow in any other.
  */
-public final class Cycles {
+public final class CycleCurrents {
     private static final double DEPENDENT = 1e-9;
 
-    private Cycles() {}
+    private CycleCurrents() {}
 
     /** For each unit of the counter its currents, among the {@code most} commonest pairs of a word and its reverse. */
     public static double[][] currents(WordCounter counter, int units, int length, int most) {

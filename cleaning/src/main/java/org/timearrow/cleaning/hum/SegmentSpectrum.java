@@ -6,12 +6,12 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 
 /** The power of one tapered window at any frequency up to a limit. Frequencies are in cycles per sample. */
-final class Periodogram {
+final class SegmentSpectrum {
     private final double[] power;
     private final int thinning;
 
     /** A fast recording is first thinned to three times the highest frequency wanted, by triangular averages. */
-    Periodogram(double[] tapered, double highest) {
+    SegmentSpectrum(double[] tapered, double highest) {
         thinning = thinning(highest);
         double[] values = thinning == 1 ? tapered : thinned(tapered, thinning);
         int size = 4 * Integer.highestOneBit(values.length);

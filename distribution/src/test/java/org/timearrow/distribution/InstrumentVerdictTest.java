@@ -1,0 +1,119 @@
+package org.timearrow.distribution;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.timearrow.api.InputException;
+import org.timearrow.runner.Timearrow;
+import org.timearrow.runner.Verdict;
+
+/** The verdict from files, behind instruments whose arrow of time is known. */
+class InstrumentVerdictTest {
+    private final RandomGenerator random = new SplittableRandom(1);
+
+    @TempDir
+    Path folder;
+
+    private Verdict verdict(String keys) throws IOException {
+        Path scenario = Files.writeString(
+                folder.resolve("s.yaml"), "data: {dt: 0.001, " + keys + "}\nestimators: [held-out, smooth-bound]\n");
+        return Timearrow.builder()
+                .build()
+                .run(scenario, folder.resolve("out"))
+                .verdict()
+                .orElseThrow();
+    }
+
+    private Path write(String name, String column, int traces, Supplier<DoubleStream> values) throws IOException {
+        StringBuilder table = new StringBuilder("trace," + column + "\n");
+        for (int trace = 0; trace < traces; trace++) {
+            String start = trace + ",";
+            values.get()
+                    .forEach(value -> table.append(start).append((float) value).append('\n'));
+        }
+        Files.createDirectories(folder.resolve(name).getParent());
+        return Files.writeString(folder.resolve(name), table);
+    }
+
+    /** A ring of three levels that last 20 frames, behind one pole that keeps this share of the last frame. */
+    private DoubleStream ring(double forward, double kept) {
+        double[] values = new double[1020];
+        int state = random.nextInt(3);
+        for (int t = 1; t < values.length; t++) {
+            state = random.nextInt(20) > 0 ? state : (state + (random.nextDouble() < forward ? 1 : 2)) % 3;
+            values[t] = kept * values[t - 1] + (1 - kept) * (state + 0.2 * random.nextGaussian());
+        }
+        return Arrays.stream(values).skip(20);
+    }
+
+    @Test
+    void aFiltersArrowGivesNoLimitUnlessTheInstrumentIsDeclaredIdeal() throws IOException {
+        write("a.csv", "signal", 40, () -> ring(0.5, 0.5));
+        Verdict cautious = verdict("path: a.csv");
+        Verdict ideal = verdict("path: a.csv, response: 0");
+        assertEquals(Verdict.Finding.INCONCLUSIVE, cautious.finding(), cautious.sentence());
+        assertEquals(0, cautious.atLeast());
+        assertEquals(Verdict.Finding.IRREVERSIBLE, ideal.finding());
+        assertEquals(ideal.atLeast(), cautious.atLeastIdeal());
+    }
+
+    @Test
+    void aCycleBehindThatFilterIsFoundAndBounded() throws IOException {
+        write("a.csv", "signal", 40, () -> ring(0.85, 0.5));
+        Verdict verdict = verdict("path: a.csv");
+        double truth = 50 * (0.85 - 0.15) * Math.log(0.85 / 0.15);
+        assertTrue(verdict.atLeast() > 0 && verdict.atLeast() < truth, verdict.sentence());
+    }
+
+    /** The control's cycle stands for an artefact as slow as the molecule, which no scale removes. */
+    @ParameterizedTest
+    @CsvSource({"0.65, INCONCLUSIVE", "0.9, IRREVERSIBLE"})
+    void onlyWhatExceedsTheControlCounts(double forward, Verdict.Finding finding) throws IOException {
+        write("a.csv", "signal", 40, () -> ring(forward, 0));
+        write("control.csv", "signal", 40, () -> ring(0.65, 0));
+        Verdict verdict = verdict("path: a.csv, control: control.csv");
+        assertEquals(finding, verdict.finding(), verdict.sentence());
+        assertEquals(
+                Verdict.Finding.IRREVERSIBLE, verdict.control().orElseThrow().finding());
+    }
+
+    @Test
+    void theControlIsNeverOverwritten() throws IOException {
+        write("a.csv", "signal", 2, () -> ring(0.5, 0));
+        write("out/results.csv", "signal", 2, () -> ring(0.5, 0));
+        assertThrows(InputException.class, () -> verdict("path: a.csv, control: out/results.csv"));
+    }
+
+    @Test
+    void freeTracksThatAllStartAtZeroHaveNoArrow() throws IOException {
+        write(
+                "a.csv",
+                "x",
+                200,
+                () -> DoubleStream.iterate(0, x -> x + random.nextGaussian()).limit(100));
+        assertEquals(Verdict.Finding.NOT_DETECTED, verdict("path: a.csv").finding());
+    }
+
+    @Test
+    void aCopiedFileCountsOnce() throws IOException {
+        Path original = write("twice/a.csv", "signal", 20, () -> ring(0.85, 0));
+        Verdict once = verdict("path: twice");
+        Files.copy(original, original.resolveSibling("b.csv"));
+        Verdict twice = verdict("path: twice");
+        assertEquals(Verdict.Finding.IRREVERSIBLE, twice.finding(), twice.sentence());
+        assertEquals(once.pValue().orElseThrow(), twice.pValue().orElseThrow(), 1e-4);
+    }
+}
