@@ -17,6 +17,7 @@ module org.timearrow.models {
     provides org.timearrow.api.Sampler with
             org.timearrow.models.sampler.StrobeSampler,
             org.timearrow.models.sampler.CameraSampler,
+            org.timearrow.models.sampler.DwellSampler,
             org.timearrow.models.sampler.PhotonSampler;
     provides org.timearrow.api.NoiseChannel with
             org.timearrow.models.noise.NoNoise,

@@ -30,6 +30,8 @@ module org.timearrow.runner {
             com.google.guice;
     opens org.timearrow.runner.plan to
             com.google.guice;
+    opens org.timearrow.runner.power to
+            com.google.guice;
     opens org.timearrow.runner.run to
             com.google.guice;
     opens org.timearrow.runner.slurm to

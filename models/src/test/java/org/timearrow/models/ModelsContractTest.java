@@ -17,6 +17,7 @@ import org.timearrow.models.process.RandomNetworkModel;
 import org.timearrow.models.process.RingModel;
 import org.timearrow.models.process.WalkModel;
 import org.timearrow.models.sampler.CameraSampler;
+import org.timearrow.models.sampler.DwellSampler;
 import org.timearrow.models.sampler.PhotonSampler;
 import org.timearrow.models.sampler.StrobeSampler;
 import org.timearrow.testkit.ArchitectureContract;
@@ -107,6 +108,14 @@ class ModelsContractTest {
         @Override
         protected Subject<Sampler> subject() {
             return Subject.of(new CameraSampler(), s -> s.with("interval", 0.1).with("exposure", 0.06));
+        }
+    }
+
+    @Nested
+    class Dwells extends SamplerContract {
+        @Override
+        protected Subject<Sampler> subject() {
+            return Subject.of(new DwellSampler(), s -> s.with("symbols", new double[] {0, 0, 1}));
         }
     }
 

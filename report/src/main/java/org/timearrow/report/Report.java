@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.timearrow.report.comparison.ComparisonSections;
 import org.timearrow.report.content.ComparisonContent;
 import org.timearrow.report.content.MeasuredData;
+import org.timearrow.report.content.PlanContent;
 import org.timearrow.report.content.ReportContent;
 import org.timearrow.report.content.ResultRow;
 import org.timearrow.report.data.Histograms;
@@ -27,6 +28,7 @@ import org.timearrow.report.markup.Tag;
 import org.timearrow.report.markup.Typography;
 import org.timearrow.report.page.Html;
 import org.timearrow.report.page.Section;
+import org.timearrow.report.power.PlanSections;
 import org.timearrow.report.verdict.Controls;
 import org.timearrow.report.verdict.VerdictCard;
 
@@ -44,6 +46,11 @@ public final class Report {
     /** The page of several conditions. */
     public static String of(ComparisonContent conditions) {
         return page(conditions.whole(), withProvenance(ComparisonSections.of(conditions), conditions.whole()));
+    }
+
+    /** The page of a planned experiment. */
+    public static String of(PlanContent plan) {
+        return page(plan.whole(), withProvenance(PlanSections.of(plan), plan.whole()));
     }
 
     private static List<Section> withProvenance(List<Section> sections, ReportContent run) {

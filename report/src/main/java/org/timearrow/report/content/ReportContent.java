@@ -9,7 +9,7 @@ import org.timearrow.api.Value;
  *
  * @param summary what was read or simulated, in one sentence
  * @param alpha the p-value below which a test counts as positive
- * @param rows at least one, in the order of the scenario
+ * @param rows in the order of the scenario; at least one, except in a plan
  * @param leaderboard empty unless the scenario has cases
  * @param measured absent for a simulation
  * @param scenario the text of scenario.yaml

@@ -10,6 +10,9 @@ import org.timearrow.runner.compare.ConditionList;
 import org.timearrow.runner.plan.DataSource;
 import org.timearrow.runner.plan.Plan;
 import org.timearrow.runner.plan.Planner;
+import org.timearrow.runner.power.PlanKeys;
+import org.timearrow.runner.power.PowerPlan;
+import org.timearrow.runner.power.PowerPlanner;
 import org.timearrow.runner.scenario.Scenario;
 import org.timearrow.runner.text.Wording;
 import picocli.CommandLine.Command;
@@ -19,6 +22,10 @@ final class CheckCommand extends ScenarioCommand {
     @Override
     public Integer call() {
         Scenario scenario = scenario();
+        if (PlanKeys.isIn(scenario)) {
+            PowerPlan plan = stage(PowerPlanner.class).plan(scenario);
+            return report(plan.whole(), plan.summary());
+        }
         if (ConditionList.isIn(scenario)) {
             ComparisonPlan plan = stage(ComparisonPlanner.class).plan(scenario);
             plan.notices().forEach(this::notice);

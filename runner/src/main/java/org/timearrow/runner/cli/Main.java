@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             AnalyzeCommand.class,
             CompareCommand.class,
+            PlanCommand.class,
             InspectCommand.class,
             RunCommand.class,
             CheckCommand.class,

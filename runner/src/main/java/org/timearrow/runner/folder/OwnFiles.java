@@ -67,7 +67,8 @@ public final class OwnFiles {
             return new String(in.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1)
                     .lines()
                     .limit(1)
-                    .anyMatch(header -> header.contains("estimator") && header.contains("guarantee"));
+                    .anyMatch(header -> (header.contains("estimator") && header.contains("guarantee"))
+                            || header.contains("traces,dt,detected,"));
         }
     }
 

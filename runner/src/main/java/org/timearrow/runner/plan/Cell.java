@@ -9,4 +9,4 @@ import org.timearrow.runner.scenario.Node;
  * @param values what sets it apart, by key
  * @param root the scenario with those values put in
  */
-record Cell(Value.Mapping values, Node.Table root) {}
+public record Cell(Value.Mapping values, Node.Table root) {}

@@ -17,7 +17,7 @@ import org.timearrow.runner.text.Json;
 /** A provider that a scenario chose, with its checked settings and the keys that they came from. */
 public record Choice<P extends Provider>(Installed<P> installed, Settings settings, Node.Table keys) {
     /** Binds {@code {type: ..., ...}}, or a bare type; {@code otherKeys} may stand beside the parameters. */
-    static <P extends Provider> Choice<P> of(Node node, Spi<P> spi, Catalog catalog, String... otherKeys) {
+    public static <P extends Provider> Choice<P> of(Node node, Spi<P> spi, Catalog catalog, String... otherKeys) {
         Node.Table keys = keys(node, spi.name());
         Node type = keys.find("type")
                 .orElseThrow(() -> keys.wrong(

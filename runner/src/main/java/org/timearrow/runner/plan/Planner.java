@@ -1,6 +1,7 @@
 package org.timearrow.runner.plan;
 
 import jakarta.inject.Inject;
+import java.util.List;
 import org.timearrow.runner.data.Measurements;
 import org.timearrow.runner.plugin.Catalog;
 import org.timearrow.runner.scenario.HeapBudget;
@@ -36,5 +37,16 @@ public final class Planner {
     /** The paths of keys like those of {@code data}, in a form that holds from any folder. */
     public static Node absolutePaths(Scenario scenario, Node.Table data) {
         return Expansion.absolute(scenario, data);
+    }
+
+    /** The cells of its cases and its sweep, each with a label for every estimator that it lists. */
+    public List<Cell> cells(Scenario scenario) {
+        Node.Table root = scenario.root();
+        return Sweep.cells(
+                root.find("estimators")
+                        .map(listed -> root.with("estimators", EstimatorList.written(listed, catalog)))
+                        .orElse(root),
+                1,
+                HeapBudget.available());
     }
 }

@@ -14,6 +14,7 @@ import org.timearrow.runner.data.Instrument;
 import org.timearrow.runner.output.TextTable;
 import org.timearrow.runner.plan.Length;
 import org.timearrow.runner.plugin.Installed;
+import org.timearrow.runner.power.PlanKeys;
 import org.timearrow.runner.text.Json;
 
 /** What providers declare, as text, JSON or a Markdown page. */
@@ -84,6 +85,8 @@ public final class ProviderReference {
         StringBuilder page = new StringBuilder(
                 "# Parameters\n\nWritten by `timearrow plugins --markdown` from what the providers declare.\n");
         page.append("\n## length\n").append(markdownTable(Length.PARAMETERS));
+        page.append("\n## plan\n\nBeside `notes`, a list of sentences for the report.\n")
+                .append(markdownTable(PlanKeys.PARAMETERS));
         page.append(
                         "\n## data\n\nBeside `path`, `control`, `columns` and the keys of the cleaners and of the format in use. On the command line, a key without an option of its own is `--set key=value`.\n")
                 .append(markdownTable(Stream.concat(DataKeys.PARAMETERS.stream(), Instrument.PARAMETERS.stream())

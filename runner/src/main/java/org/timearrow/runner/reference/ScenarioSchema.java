@@ -15,6 +15,7 @@ import org.timearrow.runner.plan.Length;
 import org.timearrow.runner.plugin.Catalog;
 import org.timearrow.runner.plugin.Installed;
 import org.timearrow.runner.plugin.Spi;
+import org.timearrow.runner.power.PlanKeys;
 import org.timearrow.runner.scenario.Scenario;
 import org.timearrow.runner.text.Json;
 
@@ -60,6 +61,9 @@ public final class ScenarioSchema {
                 .with(
                         "estimators",
                         anyOf(EMPTY.with("const", "all"), reference("estimator"), array(reference("estimator"))))
+                .with(
+                        PlanKeys.KEY,
+                        object(properties(EMPTY.with(PlanKeys.NOTES, array(type("string"))), PlanKeys.PARAMETERS)))
                 .with("cases", array(object(parts.with("name", NAME)).with("required", Json.texts(List.of("name")))))
                 .with(
                         "sweep",

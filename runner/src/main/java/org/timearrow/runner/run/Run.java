@@ -17,6 +17,9 @@ import org.timearrow.runner.output.PublishStage;
 import org.timearrow.runner.output.TerminalSummary;
 import org.timearrow.runner.plan.Plan;
 import org.timearrow.runner.plan.Planner;
+import org.timearrow.runner.power.PlanKeys;
+import org.timearrow.runner.power.PowerPlanner;
+import org.timearrow.runner.power.PowerRun;
 import org.timearrow.runner.result.Completed;
 import org.timearrow.runner.result.Outcome;
 import org.timearrow.runner.scenario.Scenario;
@@ -27,6 +30,8 @@ public final class Run {
     private final Planner planner;
     private final ComparisonPlanner comparisons;
     private final ComparisonRun comparing;
+    private final PowerPlanner designs;
+    private final PowerRun rehearsing;
     private final EstimateStage estimates;
     private final JudgeStage judge;
     private final PublishStage publisher;
@@ -38,6 +43,8 @@ public final class Run {
             Planner planner,
             ComparisonPlanner comparisons,
             ComparisonRun comparing,
+            PowerPlanner designs,
+            PowerRun rehearsing,
             EstimateStage estimates,
             JudgeStage judge,
             PublishStage publisher,
@@ -46,6 +53,8 @@ public final class Run {
         this.planner = planner;
         this.comparisons = comparisons;
         this.comparing = comparing;
+        this.designs = designs;
+        this.rehearsing = rehearsing;
         this.estimates = estimates;
         this.judge = judge;
         this.publisher = publisher;
@@ -55,6 +64,9 @@ public final class Run {
 
     /** Bad input is refused before anything is written. */
     public Completed run(Scenario scenario) throws IOException {
+        if (PlanKeys.isIn(scenario)) {
+            return rehearsing.run(designs.plan(scenario));
+        }
         if (ConditionList.isIn(scenario)) {
             return comparing.run(comparisons.plan(scenario));
         }
@@ -71,8 +83,13 @@ public final class Run {
 
     /** Computes the scenario's jobs that have these keys, for another process to collect. */
     public void work(Scenario scenario, Set<String> keys) throws IOException {
-        estimates.work(
-                ConditionList.isIn(scenario) ? comparisons.plan(scenario).whole() : planner.planForTask(scenario),
-                keys);
+        estimates.work(jobsOf(scenario), keys);
+    }
+
+    private Plan jobsOf(Scenario scenario) {
+        if (PlanKeys.isIn(scenario)) {
+            return designs.plan(scenario).whole();
+        }
+        return ConditionList.isIn(scenario) ? comparisons.plan(scenario).whole() : planner.planForTask(scenario);
     }
 }

@@ -18,7 +18,21 @@ import org.timearrow.runner.text.Suggestion;
 public sealed interface Node {
     /** A number as if it had been written at this place. */
     static Node of(double number, String place) {
-        return new Scalar(Value.of(number).toString(), place);
+        return of(Value.of(number), place);
+    }
+
+    /** A value as if it had been written at this place. */
+    static Node of(Value value, String place) {
+        if (value instanceof Value.Mapping mapping) {
+            return new Table(
+                    mapping.entries().entrySet().stream()
+                            .map(entry -> new Entry(new Scalar(entry.getKey(), place), of(entry.getValue(), place)))
+                            .toList(),
+                    place);
+        }
+        return value instanceof Value.Sequence list
+                ? new Items(list.items().stream().map(item -> of(item, place)).toList(), place)
+                : new Scalar(value.toString(), place);
     }
 
     /** Where it was written. */

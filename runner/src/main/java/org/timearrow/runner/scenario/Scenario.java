@@ -42,6 +42,7 @@ public record Scenario(Node.Table root, Optional<Path> file) {
             "sweep",
             "replicates",
             "cases",
+            "plan",
             "alpha",
             "format");
 
