@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>timearrow-estimators-smooth</artifactId>
-  <description>The held-out bound for smooth signals, positions and angles</description>
+  <description>The held-out bound for smooth signals, and the heat under a known force</description>
 
   <dependencies>
     <dependency>

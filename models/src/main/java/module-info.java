@@ -13,7 +13,10 @@ module org.timearrow.models {
             org.timearrow.models.process.RandomNetworkModel,
             org.timearrow.models.process.WalkModel,
             org.timearrow.models.process.DriftDiffusionModel,
-            org.timearrow.models.process.LangevinModel;
+            org.timearrow.models.process.LangevinModel,
+            org.timearrow.models.process.LinearModel,
+            org.timearrow.models.process.BeadChainModel,
+            org.timearrow.models.process.MovingTrapModel;
     provides org.timearrow.api.Sampler with
             org.timearrow.models.sampler.StrobeSampler,
             org.timearrow.models.sampler.CameraSampler,

@@ -1,5 +1,6 @@
 package org.timearrow.api;
 
+import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
@@ -48,5 +49,15 @@ public interface Estimator extends Provider {
      */
     default boolean allowsForInstrument() {
         return false;
+    }
+
+    /**
+     * Whether it knows what such data mean. If not, timearrow answers {@link Estimate#notUnderstood} in its place and asks
+     * it nothing else. By default it knows all but {@link Kind#VECTOR} and {@linkplain Layout#uneven() uneven times}.
+     *
+     * @since 0.2
+     */
+    default boolean understands(Layout layout) {
+        return layout.kind() != Kind.VECTOR && !layout.uneven();
     }
 }

@@ -35,7 +35,13 @@ public final class Parameter<T> {
         /** A list of rows of numbers. */
         MATRIX,
         /** A list of state pairs, or {@code ring}. */
-        EDGES
+        EDGES,
+        /**
+         * One name or a list of them.
+         *
+         * @since 0.2
+         */
+        NAMES
     }
 
     private record Form<T>(
@@ -107,6 +113,20 @@ public final class Parameter<T> {
                 Type.NUMBERS,
                 (value, in) -> in.numbers(value),
                 numbers -> Value.of(numbers.stream().map(Value.Numeric::new).toList()));
+    }
+
+    /**
+     * One name or a list of them.
+     *
+     * @since 0.2
+     */
+    public static Parameter<List<String>> names(String name, String description) {
+        return of(
+                name,
+                description,
+                Type.NAMES,
+                (value, in) -> in.names(value),
+                names -> Value.of(names.stream().map(Value.Text::new).toList()));
     }
 
     /** A matrix; the range applies to each entry. */

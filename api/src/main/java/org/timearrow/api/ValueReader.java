@@ -82,6 +82,12 @@ final class ValueReader {
         return list.items().stream().map(this::number).toList();
     }
 
+    List<String> names(Value value) {
+        return value instanceof Value.Sequence list
+                ? list.items().stream().map(this::text).toList()
+                : List.of(text(value));
+    }
+
     Matrix matrix(Value value) {
         List<List<Value>> rows = rows(value, "is not a matrix", "write a list of rows, like [[0, 1], [2, 0]]");
         int width = rows.get(0).size();

@@ -32,6 +32,9 @@ class BuiltInAsPluginTest {
               - name: positions
                 model: {type: langevin, rotation: 1}
                 sampler: {type: camera, interval: 0.1}
+              - name: force
+                model: {type: moving-trap, switching: 0.5}
+                sampler: {type: strobe, interval: 0.05}
             """;
 
     @TempDir

@@ -74,6 +74,10 @@ public final class Lab {
                 case "kind" -> given.kind(Kind.valueOf(value.toUpperCase(Locale.ROOT)));
                 case "dt" -> given.interval(Double.parseDouble(value));
                 case "exposure" -> given.exposure(Double.parseDouble(value));
+                case "stiffness" -> given.stiffness(Double.parseDouble(value));
+                case "temperature" -> given.temperature(Double.parseDouble(value));
+                case "odd" -> given.odd(List.of(value.split(",", -1)));
+                case "signals" -> given.signals(List.of(value.split(",", -1)));
                 case "time-unit" -> given.secondsPerTimeUnit(Double.parseDouble(value));
                 default -> {
                     List<Value> items = Pattern.compile(",")

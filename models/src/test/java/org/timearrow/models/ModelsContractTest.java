@@ -10,8 +10,11 @@ import org.timearrow.models.noise.MatrixNoise;
 import org.timearrow.models.noise.NoNoise;
 import org.timearrow.models.noise.RingNoise;
 import org.timearrow.models.noise.UniformNoise;
+import org.timearrow.models.process.BeadChainModel;
 import org.timearrow.models.process.DriftDiffusionModel;
 import org.timearrow.models.process.LangevinModel;
+import org.timearrow.models.process.LinearModel;
+import org.timearrow.models.process.MovingTrapModel;
 import org.timearrow.models.process.NetworkModel;
 import org.timearrow.models.process.RandomNetworkModel;
 import org.timearrow.models.process.RingModel;
@@ -54,6 +57,34 @@ class ModelsContractTest {
         protected Subject<Model> subject() {
             return Subject.of(
                     new NetworkModel(), s -> s.with("rates", new double[][] {{0, 3, 1}, {1, 0, 20}, {2, 0.5, 0}}));
+        }
+    }
+
+    @Nested
+    class BeadChain extends ModelContract {
+        @Override
+        protected Subject<Model> subject() {
+            return Subject.of(new BeadChainModel(), s -> s.with("beads", 4).with("hot", 10));
+        }
+    }
+
+    @Nested
+    class Linear extends ModelContract {
+        @Override
+        protected Subject<Model> subject() {
+            return Subject.of(
+                    new LinearModel(),
+                    s -> s.with("drift", new double[][] {{-1, 2}, {-0.5, -3}}).with("diffusivity", new double[][] {
+                        {2, 0.5}, {0.5, 1}
+                    }));
+        }
+    }
+
+    @Nested
+    class JumpingTrap extends ModelContract {
+        @Override
+        protected Subject<Model> subject() {
+            return Subject.of(new MovingTrapModel(), s -> s.with("switching", 0.5));
         }
     }
 

@@ -119,7 +119,7 @@ record DiffusionChecks(DiffusionDynamics dynamics) implements PathChecks {
     /** The position after each step; if filmed, the mean position during each step but the first. */
     private double[][] walk(int index, boolean filmed) {
         int size = dynamics.dimensions();
-        assertTrue(size >= 1 && size <= 3, size + " dimensions");
+        assertTrue(size >= 1, size + " dimensions");
         DiffusionPath path = dynamics.start(Seeds.stream(1, index));
         double step = step();
         double[][] positions = new double[STEPS][size];

@@ -14,12 +14,18 @@ public final class Chunk {
     private final int[] symbols;
     private final double[] times;
     private final double[][] values;
+    private final double[] forces;
 
     private Chunk(int capacity, int[] symbols, double[] times, double[][] values) {
+        this(capacity, symbols, times, values, new double[0]);
+    }
+
+    private Chunk(int capacity, int[] symbols, double[] times, double[][] values, double[] forces) {
         this.capacity = capacity;
         this.symbols = symbols;
         this.times = times;
         this.values = values;
+        this.forces = forces;
     }
 
     /** A buffer of a size that suits streaming. */
@@ -33,8 +39,9 @@ public final class Chunk {
         return new Chunk(
                 capacity,
                 new int[kind.hasSymbols() ? capacity : 0],
-                new double[kind.hasFrames() ? 0 : capacity],
-                new double[layout.channels().size()][capacity]);
+                new double[kind.hasFrames() && !layout.uneven() ? 0 : capacity],
+                new double[layout.channels().size()][capacity],
+                new double[layout.hasForce() ? capacity : 0]);
     }
 
     /** Wraps states without copying them. */
@@ -72,7 +79,7 @@ public final class Chunk {
         return symbols;
     }
 
-    /** For photons the arrival times, which never decrease within a trace; for dwells their durations. */
+    /** For photons and uneven positions their times, which never decrease within a trace; for dwells their durations. */
     public double[] times() {
         return times;
     }
@@ -80,6 +87,15 @@ public final class Chunk {
     /** The finite values of one of {@link Layout#channels()}. */
     public double[] values(int channel) {
         return values[channel];
+    }
+
+    /**
+     * The {@linkplain Layout#hasForce() known force}, in kBT for each unit of length.
+     *
+     * @since 0.2
+     */
+    public double[] forces() {
+        return forces;
     }
 
     /** Copies samples in every column to a chunk of the same layout, or within this one. */
@@ -90,25 +106,32 @@ public final class Chunk {
         if (times.length > 0) {
             System.arraycopy(times, from, target.times, at, count);
         }
+        // A buffer of coordinates alone still suits a position whose force is known.
+        if (forces.length > 0 && target.forces.length > 0) {
+            System.arraycopy(forces, from, target.forces, at, count);
+        }
         for (int channel = 0; channel < values.length; channel++) {
             System.arraycopy(values[channel], from, target.values[channel], at, count);
         }
     }
 
     /**
-     * All its samples played backwards, as a new chunk. Photons keep their gaps, and the times of the first and the last.
+     * All its samples played backwards, as a new chunk. Photons and uneven positions keep their gaps, and the times of the
+     * first and the last. Odd channels change sign.
      *
      * @since 0.2
      */
     public Chunk reversed(Layout layout) {
         Chunk result = of(layout, capacity);
         int last = capacity - 1;
-        boolean arrivals = layout.kind() == Kind.PHOTONS;
+        boolean arrivals = layout.kind() == Kind.PHOTONS || layout.uneven();
+        Arrays.setAll(result.forces, i -> forces.length == 0 ? 0 : forces[last - i]);
         Arrays.setAll(result.symbols, i -> symbols[last - i]);
         Arrays.setAll(result.times, i -> arrivals ? times[0] + (times[last] - times[last - i]) : times[last - i]);
         for (int channel = 0; channel < values.length; channel++) {
             double[] column = values[channel];
-            Arrays.setAll(result.values[channel], i -> column[last - i]);
+            boolean odd = layout.isOdd(channel);
+            Arrays.setAll(result.values[channel], i -> odd ? 0 - column[last - i] : column[last - i]);
         }
         return result;
     }

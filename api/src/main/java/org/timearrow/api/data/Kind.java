@@ -12,12 +12,18 @@ public enum Kind {
     SIGNAL,
     /** The FRET efficiency of each frame in channel 0, then any intensities that {@link Layout#channels()} names. */
     FRET,
-    /** One to three coordinates for each frame. */
+    /** One to three coordinates for each frame, or for each localisation if the times are {@linkplain Layout#uneven() uneven}. */
     POSITION,
     /** An unwrapped angle in radians for each frame. */
     ANGLE,
     /** A symbol (the colour) and an arrival time for each photon. */
-    PHOTONS;
+    PHOTONS,
+    /**
+     * Any number of simultaneous real values for each frame, which stay within a range.
+     *
+     * @since 0.2
+     */
+    VECTOR;
 
     /** The name in scenarios and on the command line. */
     public String id() {

@@ -24,6 +24,9 @@ public final class Layout {
     private final double response;
     private final String timeUnit;
     private final boolean discreteTime;
+    private final List<String> odd;
+    private final boolean uneven;
+    private final boolean hasForce;
 
     private Layout(Builder builder) {
         kind = builder.kind;
@@ -36,6 +39,12 @@ public final class Layout {
         response = builder.response;
         timeUnit = builder.timeUnit;
         discreteTime = builder.discreteTime;
+        odd = kind == Kind.VECTOR ? builder.odd : List.of();
+        uneven = kind == Kind.POSITION && builder.uneven;
+        hasForce = kind == Kind.POSITION && builder.hasForce;
+        if (!channels.containsAll(odd)) {
+            throw new IllegalArgumentException("the odd channels " + odd + " are not among " + channels);
+        }
         if (symbols.isEmpty() && channels.isEmpty()) {
             throw new IllegalArgumentException(kind.id() + " needs " + (kind.hasSymbols() ? "symbols" : "channels"));
         }
@@ -66,7 +75,10 @@ public final class Layout {
                 .exposureAssumed(exposureAssumed)
                 .response(response)
                 .timeUnit(timeUnit)
-                .discreteTime(discreteTime);
+                .discreteTime(discreteTime)
+                .odd(odd)
+                .uneven(uneven)
+                .hasForce(hasForce);
     }
 
     /** What the samples are. */
@@ -128,6 +140,42 @@ public final class Layout {
         return discreteTime;
     }
 
+    /**
+     * The channels of a {@link Kind#VECTOR} that change sign when time is reversed, such as velocities.
+     *
+     * @since 0.2
+     */
+    public List<String> odd() {
+        return odd;
+    }
+
+    /**
+     * Whether the channel with this index is among the {@link #odd()} ones.
+     *
+     * @since 0.2
+     */
+    public boolean isOdd(int channel) {
+        return odd.contains(channels.get(channel));
+    }
+
+    /**
+     * Whether positions come at uneven times, which are then in {@link Chunk#times()}. The interval is their mean step.
+     *
+     * @since 0.2
+     */
+    public boolean uneven() {
+        return uneven;
+    }
+
+    /**
+     * Whether the force along the first coordinate of a position is known, and in {@link Chunk#forces()}.
+     *
+     * @since 0.2
+     */
+    public boolean hasForce() {
+        return hasForce;
+    }
+
     /** The stretch of the hidden path that a window of frames depends on: (frames − 1) × interval + exposure + response. */
     public double timeCovered(long frames) {
         return (frames - 1) * interval + exposure + response;
@@ -135,7 +183,7 @@ public final class Layout {
 
     @Override
     public String toString() {
-        return kind.id() + (kind.hasSymbols() ? symbols : channels);
+        return kind.id() + (kind.hasSymbols() ? symbols : channels) + (uneven ? " at uneven times" : "");
     }
 
     /** Collects the parts of a layout. Each method sets the property of the same name. */
@@ -150,6 +198,9 @@ public final class Layout {
         private double response;
         private String timeUnit = "s";
         private boolean discreteTime;
+        private List<String> odd = List.of();
+        private boolean uneven;
+        private boolean hasForce;
 
         private Builder(Kind kind) {
             this.kind = kind;
@@ -226,6 +277,36 @@ public final class Layout {
         /** Sets {@link Layout#discreteTime()}. */
         public Builder discreteTime(boolean value) {
             discreteTime = value;
+            return this;
+        }
+
+        /**
+         * Sets {@link Layout#odd()}.
+         *
+         * @since 0.2
+         */
+        public Builder odd(List<String> names) {
+            odd = List.copyOf(names);
+            return this;
+        }
+
+        /**
+         * Sets {@link Layout#uneven()}.
+         *
+         * @since 0.2
+         */
+        public Builder uneven(boolean value) {
+            uneven = value;
+            return this;
+        }
+
+        /**
+         * Sets {@link Layout#hasForce()}.
+         *
+         * @since 0.2
+         */
+        public Builder hasForce(boolean value) {
+            hasForce = value;
             return this;
         }
 

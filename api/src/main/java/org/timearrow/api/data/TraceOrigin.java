@@ -104,7 +104,7 @@ public final class TraceOrigin {
     private static double timeOf(long sample, Trace trace, Start start) {
         Layout layout = start.layout();
         double time = start.time().getAsDouble();
-        if (layout.kind().hasFrames()) {
+        if (layout.kind().hasFrames() && !layout.uneven()) {
             return time + (double) sample * layout.interval();
         }
         boolean dwells = layout.kind() == Kind.DWELLS;

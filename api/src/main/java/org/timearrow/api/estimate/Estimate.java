@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.timearrow.api.Value;
+import org.timearrow.api.data.Layout;
 
 /**
  * An estimator's answer, in kB per time unit of the recording. Immutable. Every number in it is finite; what is not
@@ -44,6 +45,16 @@ public final class Estimate {
         return new Builder(Status.NOT_APPLICABLE, OptionalDouble.empty())
                 .warning(reason)
                 .build();
+    }
+
+    /**
+     * Says that the estimator with this id does not know such data.
+     *
+     * @since 0.2
+     */
+    public static Estimate notUnderstood(String id, Layout layout) {
+        return notApplicable(id + " does not take "
+                + (layout.uneven() ? "uneven times" : layout.kind().id() + " data") + "; use smooth-bound.");
     }
 
     /** Says that the estimator broke down, and how. */

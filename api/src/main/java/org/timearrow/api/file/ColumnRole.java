@@ -29,7 +29,19 @@ public enum ColumnRole {
     /** An angle. */
     ANGLE,
     /** The detector of a photon. */
-    DETECTOR;
+    DETECTOR,
+    /**
+     * The force on a bead along its first coordinate.
+     *
+     * @since 0.2
+     */
+    FORCE,
+    /**
+     * The centre of the trap that holds a bead, along its first coordinate.
+     *
+     * @since 0.2
+     */
+    TRAP;
 
     /** The name in scenarios and on the command line. */
     public String id() {

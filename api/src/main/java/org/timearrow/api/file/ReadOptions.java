@@ -3,6 +3,7 @@ package org.timearrow.api.file;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,6 +23,9 @@ public final class ReadOptions {
     private final OptionalDouble cutoff;
     private final Optional<Path> control;
     private final OptionalDouble temperature;
+    private final OptionalDouble stiffness;
+    private final List<String> signals;
+    private final List<String> odd;
 
     private ReadOptions(Builder builder) {
         kind = builder.kind;
@@ -30,6 +34,9 @@ public final class ReadOptions {
         cutoff = builder.cutoff;
         control = builder.control;
         temperature = builder.temperature;
+        stiffness = builder.stiffness;
+        signals = builder.signals;
+        odd = builder.odd;
         exposure = builder.exposure;
         secondsPerTimeUnit = builder.secondsPerTimeUnit;
         columns = Collections.unmodifiableMap(new EnumMap<>(builder.columns));
@@ -101,6 +108,33 @@ public final class ReadOptions {
         return temperature;
     }
 
+    /**
+     * The stiffness of the trap in pN/nm ({@code --stiffness}).
+     *
+     * @since 0.2
+     */
+    public OptionalDouble stiffness() {
+        return stiffness;
+    }
+
+    /**
+     * The columns of a vector, by header name or number from 1; empty for all ({@code --set signals=}).
+     *
+     * @since 0.2
+     */
+    public List<String> signals() {
+        return signals;
+    }
+
+    /**
+     * The columns that change sign when time is reversed, such as velocities ({@code --set odd=}).
+     *
+     * @since 0.2
+     */
+    public List<String> odd() {
+        return odd;
+    }
+
     /** Collects the options. */
     public static final class Builder {
         private Optional<Kind> kind = Optional.empty();
@@ -113,6 +147,9 @@ public final class ReadOptions {
         private OptionalDouble cutoff = OptionalDouble.empty();
         private Optional<Path> control = Optional.empty();
         private OptionalDouble temperature = OptionalDouble.empty();
+        private OptionalDouble stiffness = OptionalDouble.empty();
+        private List<String> signals = List.of();
+        private List<String> odd = List.of();
 
         private Builder() {}
 
@@ -183,6 +220,36 @@ public final class ReadOptions {
          */
         public Builder temperature(double kelvin) {
             temperature = OptionalDouble.of(kelvin);
+            return this;
+        }
+
+        /**
+         * Sets {@link ReadOptions#stiffness()}.
+         *
+         * @since 0.2
+         */
+        public Builder stiffness(double piconewtonsPerNanometre) {
+            stiffness = OptionalDouble.of(piconewtonsPerNanometre);
+            return this;
+        }
+
+        /**
+         * Sets {@link ReadOptions#signals()}.
+         *
+         * @since 0.2
+         */
+        public Builder signals(List<String> namesOrNumbers) {
+            signals = List.copyOf(namesOrNumbers);
+            return this;
+        }
+
+        /**
+         * Sets {@link ReadOptions#odd()}.
+         *
+         * @since 0.2
+         */
+        public Builder odd(List<String> namesOrNumbers) {
+            odd = List.copyOf(namesOrNumbers);
             return this;
         }
 

@@ -23,7 +23,7 @@ final class Observables {
     private final Layout layout;
     private final List<String> names = new ArrayList<>();
     private final int symbols;
-    private final double centre;
+    private final double[] centres;
     private final double[] sums;
     private final double[] squares;
     private final double[] lastValues;
@@ -35,12 +35,24 @@ final class Observables {
         layout = recording.layout();
         symbols = Math.min(layout.symbols().size(), MOST_SYMBOLS);
         boolean level = !layout.kind().hasSymbols() && !isFree();
-        centre = level
-                ? Robust.median(Specimens.of(recording, SAMPLES_FOR_CENTRE)
-                        .flatMapToDouble(frames -> Arrays.stream(frames.values(0)))
-                        .toArray())
-                : 0;
+        centres = new double[layout.kind() == Kind.FRET ? 1 : layout.channels().size()];
         if (level) {
+            List<Chunk> specimens = Specimens.of(recording, SAMPLES_FOR_CENTRE).toList();
+            Arrays.setAll(
+                    centres,
+                    channel -> layout.isOdd(channel)
+                            ? 0
+                            : Robust.median(specimens.stream()
+                                    .flatMapToDouble(frames -> Arrays.stream(frames.values(channel)))
+                                    .toArray()));
+        }
+        if (layout.kind() == Kind.VECTOR) {
+            layout.channels()
+                    .forEach(name -> names.addAll(List.of(
+                            "'" + name + "'",
+                            "the spread of '" + name + "'",
+                            "the size of the fluctuations of '" + name + "'")));
+        } else if (level) {
             names.addAll(List.of(
                     layout.kind() == Kind.FRET ? "the efficiency" : "the signal",
                     "the spread of the signal",
@@ -66,7 +78,9 @@ final class Observables {
 
     /** Whether it changes sign when time is reversed, as a velocity does. */
     boolean isOdd(int observable) {
-        return isFree() && observable % 2 == 0;
+        return layout.kind() == Kind.VECTOR
+                ? observable % 3 == 0 && layout.isOdd(observable / 3)
+                : isFree() && observable % 2 == 0;
     }
 
     int count() {
@@ -100,7 +114,7 @@ final class Observables {
         if (symbols > 0) {
             passSymbols(chunk.symbols(), from, to);
         } else {
-            for (int axis = 0; axis < (isFree() ? lastValues.length : 1); axis++) {
+            for (int axis = 0; axis < (isFree() || layout.kind() == Kind.VECTOR ? lastValues.length : 1); axis++) {
                 passValues(axis, chunk.values(axis), from, to);
             }
         }
@@ -135,6 +149,7 @@ final class Observables {
 
     private void passValues(int axis, double[] values, int from, int to) {
         boolean free = isFree();
+        double centre = centres[axis];
         // An efficiency measured in little light can be any number, and would swamp the rest.
         double reach = layout.kind() == Kind.FRET ? Math.max(1, Math.abs(centre)) : Double.POSITIVE_INFINITY;
         double last = Math.max(centre - reach, Math.min(centre + reach, lastValues[axis]));
@@ -146,9 +161,9 @@ final class Observables {
                 add(2 * axis + 1, Math.abs(step));
             } else {
                 double offset = (value + last) / 2 - centre;
-                add(0, offset);
-                add(1, Math.abs(offset));
-                add(2, Math.abs(step));
+                add(3 * axis, offset);
+                add(3 * axis + 1, Math.abs(offset));
+                add(3 * axis + 2, Math.abs(step));
             }
             last = value;
         }

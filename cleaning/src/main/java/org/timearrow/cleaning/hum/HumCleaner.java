@@ -51,7 +51,10 @@ public final class HumCleaner implements Cleaner {
         Layout layout = recording.layout();
         // An efficiency is a ratio, to which hum does not add.
         boolean additive = !layout.kind().hasSymbols() && layout.kind() != Kind.FRET;
-        if (!settings.get(HUM) || !additive || !layout.timeUnit().equals("s")) {
+        if (!settings.get(HUM)
+                || !additive
+                || layout.uneven()
+                || !layout.timeUnit().equals("s")) {
             return Cleaned.untouched(recording);
         }
         return LineSearch.find(recording)

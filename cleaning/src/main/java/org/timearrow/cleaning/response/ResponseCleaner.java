@@ -15,6 +15,9 @@ import org.timearrow.cleaning.Specimens;
 public final class ResponseCleaner implements Cleaner {
     private static final int SAMPLES = 300_000;
 
+    /** The channels of a vector share the samples, but each gets this many. */
+    private static final int LEAST_SAMPLES = 20_000;
+
     @Override
     public String id() {
         return "response";
@@ -37,7 +40,12 @@ public final class ResponseCleaner implements Cleaner {
         if (layout.kind() == Kind.PHOTONS || recording.samples() == 0) {
             return Cleaned.untouched(recording);
         }
-        List<Chunk> pieces = Specimens.of(recording, SAMPLES).toList();
+        List<Chunk> pieces = Specimens.of(
+                        recording,
+                        layout.kind() == Kind.VECTOR
+                                ? Math.max(SAMPLES / layout.channels().size(), LEAST_SAMPLES)
+                                : SAMPLES)
+                .toList();
         Cleaned.Builder found = Cleaned.of(recording);
         ObjDoubleConsumer<String> sign = (evidence, length) -> {
             if (length > 0) {
@@ -55,9 +63,14 @@ public final class ResponseCleaner implements Cleaner {
                         new Differences(pieces, axis, true).persistence());
             }
         } else {
-            Differences differences = new Differences(pieces, 0, false);
-            sign.accept("The noise is correlated for that long, as behind a filter.", differences.noiseMemory());
-            sign.accept("Steps take that long to rise.", Math.max(differences.riseTime(), differences.steepening()));
+            for (int channel = 0;
+                    channel < (layout.kind() == Kind.VECTOR ? layout.channels().size() : 1);
+                    channel++) {
+                Differences differences = new Differences(pieces, channel, false);
+                sign.accept("The noise is correlated for that long, as behind a filter.", differences.noiseMemory());
+                sign.accept(
+                        "Steps take that long to rise.", Math.max(differences.riseTime(), differences.steepening()));
+            }
         }
         return found.build();
     }

@@ -60,7 +60,9 @@ public final class StageCleaner implements Cleaner {
     @Override
     public Cleaned clean(Recording recording, Settings settings) {
         Layout layout = recording.layout();
+        // Tracks at uneven times have no frames in common.
         if (layout.kind() != Kind.POSITION
+                || layout.uneven()
                 || !settings.get(SHARED_STAGE)
                 || recording.traces().stream()
                         .anyMatch(trace -> trace.origin().group().isPresent())) {

@@ -2,6 +2,7 @@ package org.timearrow.estimators.smooth;
 
 import java.util.List;
 import org.timearrow.api.data.Layout;
+import org.timearrow.numerics.heldout.Calibration;
 import org.timearrow.numerics.heldout.Units;
 import org.timearrow.numerics.linear.Matrices;
 

@@ -33,8 +33,11 @@ final class CriticSearch {
         this.layout = layout;
         this.training = training;
         places = new Places(layout);
-        features = Feature.catalogue(
-                Stretch.axes(layout), places, Confinement.holds(layout.kind(), training, traceLength));
+        // The time to the next localisation may depend on the motion. That can give steps a pattern, but no mean.
+        boolean confined = !layout.uneven() && Confinement.holds(layout.kind(), training, traceLength);
+        features = Feature.catalogue(Stretch.axes(layout), places, confined).stream()
+                .filter(feature -> !layout.uneven() || feature.group() != Family.Group.SHAPE)
+                .toList();
     }
 
     /** The best critic, or none if nothing moves. */

@@ -2,6 +2,7 @@ package org.timearrow.estimators.smooth;
 
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Chunk;
+import org.timearrow.numerics.heldout.Calibration;
 import org.timearrow.numerics.heldout.Critic;
 import org.timearrow.numerics.heldout.Window;
 import org.timearrow.numerics.heldout.Windows;

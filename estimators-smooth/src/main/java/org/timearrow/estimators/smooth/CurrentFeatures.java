@@ -2,6 +2,7 @@ package org.timearrow.estimators.smooth;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.timearrow.api.data.Chunk;
@@ -34,7 +35,8 @@ final class CurrentFeatures {
                         .map(unit -> unit.stream()
                                 .filter(piece -> piece.capacity() > 1)
                                 .map(piece -> Stretch.of(piece, axes, 0))
-                                // Tracks that were all moved to start at the origin spread out from it, which is no arrow.
+                                // Tracks that were all moved to start at the origin spread out from it, which is no
+                                // arrow.
                                 .map(piece -> roams ? piece.centred() : piece)
                                 .toList())
                         .toList());
@@ -58,7 +60,12 @@ final class CurrentFeatures {
                             .toList(),
                     1);
         }
-        return found.families;
+        // Uneven times may depend on the motion. That can skew the steps, but gives them no mean and no sense of
+        // rotation.
+        return found.families.stream()
+                .filter(family -> !layout.uneven()
+                        || Set.of("drift", "circulation", "turning").contains(family.family()))
+                .toList();
     }
 
     private List<Current> along(Form form) {

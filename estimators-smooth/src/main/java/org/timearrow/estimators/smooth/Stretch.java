@@ -1,6 +1,5 @@
 package org.timearrow.estimators.smooth;
 
-import org.timearrow.numerics.linear.Matrices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.numerics.heldout.Training;
+import org.timearrow.numerics.linear.Matrices;
 
 /** Unbroken frames of one fold, in memory. */
 final class Stretch {
@@ -19,9 +19,11 @@ final class Stretch {
         this.axes = axes;
     }
 
-    /** The coordinates of a position; otherwise channel 0 alone, which for FRET is the efficiency. */
+    /** The coordinates of a position or vector; otherwise channel 0 alone, which for FRET is the efficiency. */
     static int axes(Layout layout) {
-        return layout.kind() == Kind.POSITION ? layout.channels().size() : 1;
+        return layout.kind() == Kind.POSITION || layout.kind() == Kind.VECTOR
+                ? layout.channels().size()
+                : 1;
     }
 
     /** Whether a stationary process of this kind may wander off or advance for ever. */
@@ -94,7 +96,9 @@ final class Stretch {
                 Arrays.stream(axes)
                         .map(axis -> {
                             double mean = Matrices.sum(axis) / axis.length;
-                            return Arrays.stream(axis).map(value -> value - mean).toArray();
+                            return Arrays.stream(axis)
+                                    .map(value -> value - mean)
+                                    .toArray();
                         })
                         .toArray(double[][]::new));
     }

@@ -82,6 +82,9 @@ public final class TurEstimator implements CountingEstimator {
 
     @Override
     public Tally tally(Recording recording, Settings settings, EstimationContext context) {
+        if (!understands(recording.layout())) {
+            return Tally.settled(Estimate.notUnderstood(id(), recording.layout()));
+        }
         Request request = new Request(recording.layout(), settings);
         return request.obstacle()
                 .map(reason -> Tally.settled(Estimate.notApplicable(reason)))

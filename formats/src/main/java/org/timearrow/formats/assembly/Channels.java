@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import org.timearrow.api.InputException;
+import org.timearrow.api.data.Layout;
 import org.timearrow.formats.file.Account;
+import org.timearrow.formats.roles.ColumnPlan;
 import org.timearrow.formats.roles.Role;
 import org.timearrow.formats.store.Column;
 import org.timearrow.formats.store.Efficiency;
@@ -116,6 +118,29 @@ final class Channels {
             }
         }
         return roles;
+    }
+
+    /** Names the channels of a vector, which all sheets must have in the same order. */
+    static void ofVector(List<Sheet> sheets, Layout.Builder layout) {
+        List<ColumnPlan.Signal> first = List.copyOf(sheets.get(0).signals().keySet());
+        List<String> names = first.stream().map(ColumnPlan.Signal::name).toList();
+        for (Sheet sheet : sheets) {
+            if (!sheet.signals().keySet().stream()
+                    .map(ColumnPlan.Signal::name)
+                    .toList()
+                    .equals(names)) {
+                throw new InputException(
+                                "the file has other signals than "
+                                        + sheets.get(0).file(),
+                                "name those to use, as in --set signals=[NAME,NAME]")
+                        .in(sheet.file());
+            }
+        }
+        layout.channels(names)
+                .odd(first.stream()
+                        .filter(ColumnPlan.Signal::odd)
+                        .map(ColumnPlan.Signal::name)
+                        .toList());
     }
 
     /** Refuses files that give one quantity in different units. */

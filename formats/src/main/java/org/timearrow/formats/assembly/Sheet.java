@@ -3,6 +3,7 @@ package org.timearrow.formats.assembly;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.timearrow.api.Value;
+import org.timearrow.formats.roles.ColumnPlan;
 import org.timearrow.formats.roles.Heading;
 import org.timearrow.formats.roles.Role;
 import org.timearrow.formats.store.Column;
@@ -23,6 +25,7 @@ public final class Sheet {
     private final Map<Role, Column> columns = new EnumMap<>(Role.class);
     private final Map<Role, Heading> headings = new EnumMap<>(Role.class);
     private final Map<Role, List<String>> labels = new EnumMap<>(Role.class);
+    private final Map<ColumnPlan.Signal, Column> signals = new LinkedHashMap<>();
     private boolean padded;
     private double start;
     private IntUnaryOperator rowInFile = row -> row;
@@ -49,6 +52,17 @@ public final class Sheet {
         headings.put(role, heading);
         labels.put(role, names);
         return this;
+    }
+
+    /** Adds a column of a vector. */
+    public Sheet put(ColumnPlan.Signal signal, Column column) {
+        signals.put(signal, column);
+        return this;
+    }
+
+    /** The columns of a vector, in their order. */
+    Map<ColumnPlan.Signal, Column> signals() {
+        return signals;
     }
 
     /** Says that rows without values at the end only fill the table up to its longest trace. */
@@ -156,6 +170,7 @@ public final class Sheet {
     /** Rearranges the rows, once. The old columns stay as they are, since sheets may share them. */
     void reorder(int[] order) {
         columns.replaceAll((role, column) -> Column.of(order.length, row -> column.get(order[row])));
+        signals.replaceAll((signal, column) -> Column.of(order.length, row -> column.get(order[row])));
         rowInFile = row -> order[row];
     }
 }

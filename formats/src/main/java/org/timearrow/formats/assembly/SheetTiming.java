@@ -1,5 +1,6 @@
 package org.timearrow.formats.assembly;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +18,16 @@ import org.timearrow.formats.roles.Role;
 
 /** Decides the interval, exposure and unit of time of frames, and which rows follow one another. */
 final class SheetTiming {
+    /** An uneven track is split where it pauses for so many median steps. */
+    private static final double PAUSE = 50;
+
     private final ReadRequest request;
     private final Map<Sheet, TimeSteps> steps = new LinkedHashMap<>();
     private final Stated stated;
     private final Optional<TimeGrid> clock;
+
+    /** The steps of tracks that keep to no clock, in seconds and from the shortest up; else none. */
+    private final double[] uneven;
 
     SheetTiming(List<Sheet> sheets, ReadRequest request, Stated stated) {
         this.request = request;
@@ -28,7 +35,22 @@ final class SheetTiming {
         sheets.stream()
                 .filter(sheet -> sheet.has(Role.TIME))
                 .forEach(sheet -> steps.put(sheet, TimeSteps.of(sheet, request.options())));
-        clock = stated.uneven() ? Optional.empty() : TimeGrid.of(List.copyOf(steps.values()), request);
+        boolean tracks = sheets.stream()
+                .allMatch(sheet -> sheet.has(Role.X)
+                        && sheet.has(Role.TIME)
+                        && !sheet.heading(Role.TIME).countsFrames());
+        clock = stated.uneven() && tracks
+                ? Optional.empty()
+                : TimeGrid.of(
+                        List.copyOf(steps.values()),
+                        request,
+                        tracks && request.options().interval().isEmpty());
+        uneven = steps.values().stream()
+                .filter(own -> tracks && clock.isEmpty())
+                .flatMapToDouble(own -> IntStream.range(1, own.rows()).mapToDouble(own::before))
+                .filter(step -> step > 0 && Double.isFinite(step))
+                .sorted()
+                .toArray();
         Optional<Sheet> untimed =
                 sheets.stream().filter(sheet -> !sheet.has(Role.TIME)).findFirst();
         if (untimed.isPresent()
@@ -45,6 +67,11 @@ final class SheetTiming {
     /** How each row of the sheet relates to the one before it. */
     Continuity continuity(Sheet sheet) {
         TimeSteps own = steps.get(sheet);
+        if (own != null && uneven.length > 0) {
+            return row -> own.before(row) > 0 && own.before(row) <= pause()
+                    ? Continuity.Link.NEXT
+                    : own.before(row) < 0 ? Continuity.Link.RESTART : Continuity.Link.GAP;
+        }
         if (own == null || clock.isEmpty()) {
             return Continuity.ofLines(sheet, request.account());
         }
@@ -72,7 +99,7 @@ final class SheetTiming {
 
     /** Sets the times of a layout of this kind. */
     void describe(Layout.Builder layout, Kind kind) {
-        if (stated.uneven()) {
+        if (uneven.length > 0) {
             describeUneven(layout);
             return;
         }
@@ -104,21 +131,38 @@ final class SheetTiming {
                 .discreteTime(stated.discreteTime());
     }
 
-    /** No estimator allows for uneven times, and neither resampling nor picking the even steps is safe from a false arrow. */
+    private double pause() {
+        return PAUSE * uneven[uneven.length / 2];
+    }
+
+    /** The times go with the samples: neither resampling nor picking the even steps is safe from a false arrow. */
     private void describeUneven(Layout.Builder layout) {
-        double[] all = steps.values().stream()
-                .flatMapToDouble(own -> IntStream.range(1, own.rows()).mapToDouble(own::before))
-                .filter(step -> step > 0 && Double.isFinite(step))
-                .sorted()
-                .toArray();
-        double median = all.length == 0 ? 1 : all[all.length / 2];
-        layout.interval(median).timeUnit("s");
-        request.account().fact("dt", Value.of(Double.NaN));
-        request.account().fact("exposure", Value.of(Double.NaN));
-        request.account().fact("median_step", Value.of(all.length == 0 ? Double.NaN : median));
-        request.account()
-                .bar("the times are uneven, with a median step of " + Account.brief(median)
-                        + " s, and every estimator needs even steps");
+        double mean =
+                Arrays.stream(uneven).filter(step -> step <= pause()).average().orElseThrow();
+        OptionalDouble given =
+                request.options().exposure().isPresent() ? request.options().exposure() : stated.exposure();
+        if (given.orElse(0) > mean) {
+            throw new InputException(
+                    "the exposure of " + Account.brief(given.orElse(0)) + " s is longer than the mean time step of "
+                            + Account.brief(mean) + " s",
+                    "correct --exposure");
+        }
+        layout.uneven(true)
+                .interval(mean)
+                .exposure(given.orElse(mean))
+                .exposureAssumed(given.isEmpty())
+                .timeUnit("s");
+        Account account = request.account();
+        account.fact("dt", Value.of(Double.NaN));
+        account.fact("median_step", Value.of(uneven[uneven.length / 2]));
+        account.assume(
+                "The times are uneven, so each position keeps its own; if they are in fact even, give --columns time=none and --dt.");
+        if (given.isEmpty()) {
+            account.assume("Each position is taken to average over a mean time step; if less, give --exposure.");
+        }
+        if (steps.values().stream().anyMatch(own -> own.unit().isEmpty())) {
+            account.assume("The times have no unit and are taken as seconds; if not, give --time-unit.");
+        }
     }
 
     private OptionalDouble interval() {

@@ -3,7 +3,10 @@ package org.timearrow.formats.assembly;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.timearrow.api.InputException;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.data.Kind;
@@ -15,6 +18,7 @@ import org.timearrow.formats.file.ReadRequest;
 import org.timearrow.formats.roles.ColumnPlan;
 import org.timearrow.formats.roles.Role;
 import org.timearrow.formats.roles.Shape;
+import org.timearrow.formats.store.Column;
 import org.timearrow.formats.store.ColumnTrace;
 import org.timearrow.formats.store.Values;
 
@@ -114,15 +118,21 @@ public final class Sheets {
         Layout.Builder described = Layout.builder(kind);
         List<Role> roles = prepareValues(described);
         timing.describe(described, kind);
-        Layout layout = described.build();
+        Map<Sheet, Column> forces = Forces.of(sheets, request);
+        Layout layout = described.hasForce(!forces.isEmpty()).build();
         Splitter splitter = new Splitter(request.account());
         List<Trace> traces = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            List<Values> columns =
-                    roles.stream().map(role -> Channels.of(sheet, role)).toList();
+            List<Values> columns = Stream.<Values>concat(
+                            roles.stream().map(role -> Channels.of(sheet, role)), sheet.signals().values().stream())
+                    .toList();
+            Optional<Column> force = Optional.ofNullable(forces.get(sheet));
+            List<Values> needed =
+                    Stream.<Values>concat(columns.stream(), force.stream()).toList();
             IntToDoubleFunction times = timing.times(sheet, layout.interval());
-            for (Splitter.Stretch stretch : splitter.split(sheet, columns, timing.continuity(sheet))) {
-                traces.add(new ColumnTrace(stretch.name(), kind, columns, stretch.start(), stretch.end())
+            Optional<Column> uneven = layout.uneven() ? Optional.of(Column.of(sheet.rows(), times)) : Optional.empty();
+            for (Splitter.Stretch stretch : splitter.split(sheet, needed, timing.continuity(sheet))) {
+                traces.add(new ColumnTrace(stretch.name(), kind, columns, uneven, force, stretch.start(), stretch.end())
                         .withOrigin(stretch.origin(sheet, times.applyAsDouble(stretch.start()), layout)));
             }
         }
@@ -142,6 +152,10 @@ public final class Sheets {
         if (kind == Kind.STATES) {
             layout.symbols(StateCodes.encode(sheets, request));
             return List.of(Role.STATE);
+        }
+        if (kind == Kind.VECTOR) {
+            Channels.ofVector(sheets, layout);
+            return List.of();
         }
         List<Role> roles = switch (kind) {
             case FRET -> Channels.ofFret(sheets, request.account());

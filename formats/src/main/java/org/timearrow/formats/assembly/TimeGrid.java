@@ -48,8 +48,8 @@ final class TimeGrid {
         tolerance = Math.max(JITTER * step, resolution <= 0.4 * step ? 0.999 * resolution : 0);
     }
 
-    /** The clock of these time columns; empty if no trace has two times. */
-    static Optional<TimeGrid> of(List<TimeSteps> all, ReadRequest request) {
+    /** The clock of these time columns; empty if no trace has two times, or if they are uneven and {@code mayBeUneven}. */
+    static Optional<TimeGrid> of(List<TimeSteps> all, ReadRequest request, boolean mayBeUneven) {
         Account account = request.account();
         double[] probed = probe(all);
         if (probed.length == 0) {
@@ -75,6 +75,11 @@ final class TimeGrid {
         TimeGrid clock = new TimeGrid(rough, resolution);
         List<Survey> surveys = all.stream().map(clock::survey).toList();
         Survey fullest = Collections.max(surveys, Comparator.comparingLong(Survey::regular));
+        if (mayBeUneven
+                && fullest.odd > Math.max(2, MOST_ODD_STEPS * fullest.all)
+                && fullest.steps.before(fullest.firstOdd) > 0) {
+            return Optional.empty();
+        }
         surveys.forEach(survey -> clock.requireAgreement(survey, fullest, resolution));
         long regular = surveys.stream().mapToLong(Survey::regular).sum();
         double mean = surveys.stream().mapToDouble(Survey::sum).sum() / regular;

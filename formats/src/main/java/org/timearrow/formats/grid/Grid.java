@@ -73,8 +73,8 @@ public record Grid(Path file, String part, List<Series> columns, Optional<Kind> 
         return ColumnPlan.of(preview(), request, new ColumnPlan.Hint(false, true, kind));
     }
 
-    Sheet sheet(Map<Role, Integer> group, String groupName, Account account) {
-        Sheet sheet = new Sheet(file, (part + " " + groupName).strip(), new RowLines()).startingAt(start);
+    Sheet sheet(ColumnPlan plan, Map<Role, Integer> group, Account account) {
+        Sheet sheet = new Sheet(file, (part + " " + plan.part(group)).strip(), new RowLines()).startingAt(start);
         group.forEach((role, index) -> {
             Series series = columns.get(index);
             if (!series.labels.isEmpty() && role != Role.STATE && role != Role.TRACE) {
@@ -84,6 +84,11 @@ public record Grid(Path file, String part, List<Series> columns, Optional<Kind> 
             series.cutoff.ifPresent(account::filter);
             sheet.put(role, series.heading, series.values, series.labels);
         });
+        for (ColumnPlan.Signal signal : plan.signals()) {
+            Series series = columns.get(signal.column());
+            series.cutoff.ifPresent(account::filter);
+            sheet.put(signal, series.values);
+        }
         return sheet;
     }
 }

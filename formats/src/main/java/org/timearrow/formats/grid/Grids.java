@@ -107,8 +107,7 @@ public final class Grids {
                 photons.add(GridPhotons.of(grid, plan.groups().get(0), request));
             } else {
                 plan.groups()
-                        .forEach(group -> sheets.add(
-                                grid.sheet(group, plan.part(group), request.account()), plan.kind(), stated));
+                        .forEach(group -> sheets.add(grid.sheet(plan, group, request.account()), plan.kind(), stated));
             }
         });
         return first.kind() == Kind.PHOTONS ? Photons.read(photons, request) : sheets.assemble(first);

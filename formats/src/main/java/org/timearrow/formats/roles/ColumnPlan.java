@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.timearrow.api.InputException;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Value;
@@ -20,8 +21,16 @@ import org.timearrow.formats.file.ReadRequest;
  *
  * @param groups the column of each role; there are several groups where traces stand side by side
  * @param tentative whether the kind was guessed from the first values alone
+ * @param signals the columns of a vector, the first of which also has the role of the signal
  */
-public record ColumnPlan(Kind kind, List<Map<Role, Integer>> groups, boolean tentative) {
+public record ColumnPlan(Kind kind, List<Map<Role, Integer>> groups, boolean tentative, List<Signal> signals) {
+    /** One column of a vector, and whether it changes sign when time is reversed. */
+    public record Signal(int column, String name, boolean odd) {}
+
+    ColumnPlan(Kind kind, List<Map<Role, Integer>> groups, boolean tentative) {
+        this(kind, groups, tentative, List.of());
+    }
+
     /** Says that a table holds one trace in each column or row. */
     public static final Parameter<String> TRACES = Parameter.choice(
                     "traces",
@@ -52,14 +61,20 @@ public record ColumnPlan(Kind kind, List<Map<Role, Integer>> groups, boolean ten
                     columns.with(role, heading.text().isEmpty() ? preview.describe(entry.getValue()) : heading.text());
             units = heading.unit().isEmpty() ? units : units.with(role, heading.unit());
         }
+        if (plan.kind == Kind.VECTOR) {
+            columns = columns.with(
+                    Role.SIGNAL.id(), plan.signals.stream().map(Signal::name).collect(Collectors.joining(", ")));
+        }
         request.account().fact("columns", columns);
         request.account().fact("units", units);
         return plan;
     }
 
     private void nameUnused(Preview preview, ReadRequest request) {
-        Set<Integer> used =
-                groups.stream().flatMap(group -> group.values().stream()).collect(Collectors.toSet());
+        Set<Integer> used = Stream.concat(
+                        groups.stream().flatMap(group -> group.values().stream()),
+                        signals.stream().map(Signal::column))
+                .collect(Collectors.toSet());
         List<Integer> unused = IntStream.range(0, preview.width())
                 .filter(column -> !used.contains(column)
                         && !preview.shapes().get(column).isEmpty()

@@ -39,7 +39,10 @@ public enum Role {
     /** The current during a dwell, which is exactly 0 while the channel is shut. */
     AMPLITUDE("scanamplitude"),
     /** SCAN's bits on the quality of a dwell. */
-    FLAGS("scanflags");
+    FLAGS("scanflags"),
+    /** The force on a bead. Without a position beside it, such a column is a signal. */
+    FORCE("force forcex fx"),
+    TRAP("trap trapx xtrap trapposition trappos trapcentre trapcenter");
 
     private final String names;
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.timearrow.api.data.Kind;
 import org.timearrow.formats.file.ReadRequest;
 
@@ -17,6 +18,9 @@ final class RoleSearch {
     /** The order of preference: what was measured comes before what was derived from it. */
     private static final List<Kind> KINDS =
             List.of(Kind.DWELLS, Kind.FRET, Kind.POSITION, Kind.ANGLE, Kind.SIGNAL, Kind.STATES, Kind.PHOTONS);
+
+    /** They mean something only beside a position. */
+    private static final List<Role> LOADS = List.of(Role.FORCE, Role.TRAP);
 
     private final Preview preview;
     private final ReadRequest request;
@@ -32,6 +36,10 @@ final class RoleSearch {
 
     ColumnPlan plan() {
         request.options().columns().forEach((role, wanted) -> give(Role.of(role), wanted));
+        if (VectorColumns.areWanted(request.options())) {
+            Stream.of(Role.TIME, Role.TRACE).forEach(this::findByName);
+            return new VectorColumns(preview, request, roles, given).plan();
+        }
         Optional<Kind> asked = request.options().kind().or(this::kindOfGivenColumns);
         boolean chosenByUser = kindOfGivenColumns().isPresent();
         boolean sideBySide = hint.sideBySide() && !chosenByUser;
@@ -39,7 +47,7 @@ final class RoleSearch {
         if (repeated.isPresent()) {
             return repeated.get();
         }
-        for (Role role : sideBySide ? new Role[] {Role.TIME} : Role.values()) {
+        for (Role role : sideBySide ? EnumSet.of(Role.TIME) : EnumSet.complementOf(EnumSet.copyOf(LOADS))) {
             findByName(role);
         }
         dropNeedlessEnd();
@@ -70,9 +78,36 @@ final class RoleSearch {
         } else if (chosen == Kind.SIGNAL && asked.isEmpty()) {
             requireNoDurations();
         }
+        if (chosen != Kind.POSITION && LOADS.stream().anyMatch(this::isGiven)) {
+            throw preview.fault(
+                    "a force or a trap needs the position of the bead",
+                    "name that too, as in --columns x=NAME,force=NAME");
+        }
         roles.keySet().retainAll(rolesOf(chosen));
         dropRivalsOfGivenColumns();
+        if (chosen == Kind.POSITION) {
+            findLoad();
+        }
         return new ColumnPlan(chosen, List.of(roles), !named && kind.isEmpty());
+    }
+
+    /** The force or the trap, whichever the user names; else the trap if its stiffness is known. */
+    private void findLoad() {
+        if (LOADS.stream().allMatch(this::isGiven)) {
+            throw preview.fault(
+                    "the force follows from the trap, so only one can be used", "leave one out of --columns");
+        }
+        for (Role role : request.options().stiffness().isPresent() ? List.of(Role.TRAP, Role.FORCE) : LOADS) {
+            if (LOADS.stream().noneMatch(roles::containsKey) && !given.contains(role)) {
+                IntStream.range(0, preview.width())
+                        .filter(column -> rank(role, column) >= 0
+                                && !roles.containsValue(column)
+                                && !preview.shapes().get(column).named()
+                                && !preview.shapes().get(column).isEmpty())
+                        .findFirst()
+                        .ifPresent(column -> roles.put(role, column));
+            }
+        }
     }
 
     private Optional<ColumnPlan> repeatedColumns(Optional<Kind> asked, boolean sideBySide) {
@@ -243,7 +278,7 @@ final class RoleSearch {
                                 || roles.containsKey(Role.END)
                                 || (roles.containsKey(Role.TIME)
                                         && request.options().kind().equals(Optional.of(kind))));
-            case SIGNAL -> roles.containsKey(Role.SIGNAL);
+            case SIGNAL, VECTOR -> roles.containsKey(Role.SIGNAL);
             case FRET ->
                 roles.containsKey(Role.FRET) || (roles.containsKey(Role.DONOR) && roles.containsKey(Role.ACCEPTOR));
             case POSITION -> roles.containsKey(Role.X);
@@ -272,9 +307,9 @@ final class RoleSearch {
                 switch (kind) {
                     case STATES -> EnumSet.of(Role.STATE);
                     case DWELLS -> EnumSet.of(Role.STATE, Role.DURATION, Role.END, Role.AMPLITUDE, Role.FLAGS);
-                    case SIGNAL -> EnumSet.of(Role.SIGNAL);
+                    case SIGNAL, VECTOR -> EnumSet.of(Role.SIGNAL);
                     case FRET -> EnumSet.range(Role.DONOR, Role.FRET);
-                    case POSITION -> EnumSet.range(Role.X, Role.Z);
+                    case POSITION -> EnumSet.of(Role.X, Role.Y, Role.Z, Role.FORCE, Role.TRAP);
                     case ANGLE -> EnumSet.of(Role.ANGLE);
                     case PHOTONS -> EnumSet.of(Role.DETECTOR, Role.NANOTIME);
                 });

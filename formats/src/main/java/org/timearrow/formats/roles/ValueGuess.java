@@ -189,6 +189,7 @@ final class ValueGuess {
             }
             readings.add("if they are intensities" + (numbers.size() > 3 ? " of the only molecule" : "")
                     + ", --columns donor=" + first + ",acceptor=" + second);
+            readings.add("if all are simultaneous signals of one system, --kind vector");
         }
         if (!oneTrace && numbers.size() > 3 && numbers.size() % 2 == 0) {
             readings.add(

@@ -31,6 +31,7 @@ final class TableLoader {
                 }
             });
         }
+        plan.signals().forEach(signal -> columns.put(signal.column(), new Column()));
         RowLines lines = fill(head, columns, labels);
         List<Sheet> sheets = new ArrayList<>();
         for (Map<Role, Integer> group : plan.groups()) {
@@ -40,6 +41,7 @@ final class TableLoader {
                     head.preview().headings().get(index),
                     Objects.requireNonNull(columns.get(index)),
                     labels.containsKey(index) ? labels.get(index).names() : List.of()));
+            plan.signals().forEach(signal -> sheet.put(signal, Objects.requireNonNull(columns.get(signal.column()))));
             sheets.add(plan.groups().size() > 1 ? sheet.padded() : sheet);
         }
         return sheets;

@@ -3,6 +3,7 @@ package org.timearrow.models.sampler;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
@@ -29,8 +30,16 @@ record FilmedPositions(DiffusionDynamics dynamics, double interval, double expos
 
     @Override
     public Layout layout() {
-        return Layout.builder(Kind.POSITION)
-                .channels(AXES.subList(0, dynamics.dimensions()))
+        int size = dynamics.dimensions();
+        boolean spatial = size <= AXES.size();
+        return Layout.builder(spatial ? Kind.POSITION : Kind.VECTOR)
+                .channels(
+                        spatial
+                                ? AXES.subList(0, size)
+                                : IntStream.rangeClosed(1, size)
+                                        .mapToObj(axis -> "x" + axis)
+                                        .toList())
+                .hasForce(dynamics.hasForce())
                 .interval(interval)
                 .exposure(exposure)
                 .build();
@@ -55,6 +64,9 @@ record FilmedPositions(DiffusionDynamics dynamics, double interval, double expos
                 }
                 for (int axis = 0; axis < position.length; axis++) {
                     chunk.values(axis)[i] = position[axis];
+                }
+                if (chunk.forces().length > 0) {
+                    chunk.forces()[i] = particle.force();
                 }
             }
             return chunk.capacity();

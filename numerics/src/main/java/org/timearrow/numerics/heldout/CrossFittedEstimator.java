@@ -36,6 +36,9 @@ public interface CrossFittedEstimator extends Estimator {
 
     @Override
     default Estimate estimate(Recording recording, Settings settings, EstimationContext context) {
+        if (!understands(recording.layout())) {
+            return Estimate.notUnderstood(id(), recording.layout());
+        }
         return objection(recording.layout())
                 .map(Estimate::notApplicable)
                 .orElseGet(() -> CrossFitting.of(recording, context)

@@ -33,7 +33,7 @@ public final class Spans implements PieceSink {
     public void begin(Piece piece) {
         unit = piece.unit();
         running = joined && piece.from() > 0;
-        if (layout.kind().hasFrames()) {
+        if (layout.kind().hasFrames() && !layout.uneven()) {
             spans[unit] += (double) (piece.length() - (running ? 0 : 1)) * layout.interval();
         }
     }
@@ -45,7 +45,7 @@ public final class Spans implements PieceSink {
             for (int at = from; at < to; at++) {
                 spans[unit] += times[at];
             }
-        } else if (layout.kind() == Kind.PHOTONS) {
+        } else if (layout.kind() == Kind.PHOTONS || layout.uneven()) {
             // Differences of neighbours, so that the rounding does not depend on the size of the chunks.
             double previous = running ? lastArrival : times[from];
             double span = spans[unit];

@@ -76,6 +76,9 @@ final class WindowScorer implements CrossFitting.Scorer {
     }
 
     private double timeCovered(int from, int length) {
+        if (layout.uneven()) {
+            return part.times()[from + length - 1] - part.times()[from] + layout.timeCovered(1);
+        }
         if (layout.kind() == Kind.PHOTONS) {
             return part.times()[from + length - 1] - part.times()[from] + layout.response();
         }

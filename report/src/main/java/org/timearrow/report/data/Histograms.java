@@ -60,6 +60,14 @@ public final class Histograms {
                         ? List.of(histograms.symbols(), histograms.bursts())
                         : List.of(histograms.symbols());
             case SIGNAL, FRET -> List.of(histograms.signal(examined));
+            case VECTOR ->
+                IntStream.range(
+                                0,
+                                Math.min(
+                                        TraceCharts.MOST_CHANNELS,
+                                        recording.layout().channels().size()))
+                        .mapToObj(histograms::values)
+                        .toList();
             case POSITION, ANGLE ->
                 IntStream.range(0, recording.layout().channels().size())
                         .mapToObj(histograms::steps)
@@ -120,6 +128,17 @@ public final class Histograms {
             }
         }
         return plot.finish();
+    }
+
+    private Chart values(int channel) {
+        String name = layout.channels().get(channel);
+        return histogram(
+                        "Histogram of " + name,
+                        name,
+                        chunks.stream()
+                                .flatMapToDouble(chunk -> Arrays.stream(chunk.values(channel)))
+                                .toArray())
+                .finish();
     }
 
     private Chart steps(int channel) {

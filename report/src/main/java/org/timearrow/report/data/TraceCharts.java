@@ -23,6 +23,9 @@ import org.timearrow.report.page.Html;
 
 /** The beginnings of a few traces, as the estimators saw them. Only those beginnings are read. */
 public final class TraceCharts {
+    /** Of a vector, only the first are drawn. */
+    static final int MOST_CHANNELS = 4;
+
     private static final int HEIGHT = 150;
     private static final int FRAMES = 600;
     private static final int SYMBOLS = 20_000;
@@ -86,6 +89,10 @@ public final class TraceCharts {
                         Arrays.stream(samples.values(0))
                                 .map(angle -> angle / (2 * Math.PI))
                                 .toArray()));
+            case VECTOR ->
+                IntStream.range(0, Math.min(MOST_CHANNELS, layout.channels().size()))
+                        .mapToObj(channel -> signal(layout.channels().get(channel), samples.values(channel)))
+                        .toList();
             case POSITION, SIGNAL, FRET -> {
                 if (layout.kind() == Kind.POSITION && layout.channels().size() > 1) {
                     yield List.of(track());
@@ -106,13 +113,15 @@ public final class TraceCharts {
 
     private double[] frameTimes() {
         return IntStream.range(0, samples.capacity())
-                .mapToDouble(frame -> frame * layout.interval())
+                .mapToDouble(frame ->
+                        layout.uneven() ? samples.times()[frame] - samples.times()[0] : frame * layout.interval())
                 .toArray();
     }
 
     private Chart signal(String name, double[] values) {
-        return inTime(values.length * layout.interval(), Scales.ofSamples(name, values))
-                .line(Pen.distinct(0).line(1), frameTimes(), values)
+        double[] times = frameTimes();
+        return inTime(Arrays.stream(times).max().orElse(0) + layout.interval(), Scales.ofSamples(name, values))
+                .line(Pen.distinct(0).line(1), times, values)
                 .finish();
     }
 

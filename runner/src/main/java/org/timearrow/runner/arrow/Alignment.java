@@ -25,9 +25,10 @@ final class Alignment {
                         ? from.channels().indexOf(to.channels().get(channel))
                         : channel)
                 .toArray();
-        boolean floats = to.kind() == Kind.SIGNAL || to.kind() == Kind.POSITION;
+        boolean floats = to.kind() == Kind.SIGNAL || to.kind() == Kind.POSITION || to.kind() == Kind.VECTOR;
         double[] shifts = IntStream.range(0, sources.length)
-                .mapToDouble(channel -> floats ? shift(sorted(control, channel), sorted(sample, channel)) : 0)
+                .mapToDouble(channel ->
+                        floats && !to.isOdd(channel) ? shift(sorted(control, channel), sorted(sample, channel)) : 0)
                 .toArray();
         return control.mapped(to, piece -> {
             Chunk copy = Chunk.of(to, piece.capacity());

@@ -40,7 +40,7 @@ record BlindUnits(Layout layout, List<List<Chunk>> pieces, double[] signs, doubl
     private static final int AMPLE_BLOCK = 512;
     private static final int SHORTEST_BLOCK = 4;
 
-    /** The most samples held, or half as many frames of real values. */
+    /** The most samples held, or half as many frames of real values; fewer if they have over 4 channels. */
     private static final int MOST_SAMPLES = 1 << 22;
 
     static BlindUnits of(Recording recording, long seed) {
@@ -71,7 +71,9 @@ record BlindUnits(Layout layout, List<List<Chunk>> pieces, double[] signs, doubl
     }
 
     static int limit(Layout layout) {
-        return layout.kind().hasSymbols() ? MOST_SAMPLES : MOST_SAMPLES / 2;
+        return layout.kind().hasSymbols()
+                ? MOST_SAMPLES
+                : 2 * MOST_SAMPLES / Math.max(4, layout.channels().size());
     }
 
     int count() {

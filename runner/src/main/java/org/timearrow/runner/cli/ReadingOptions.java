@@ -46,10 +46,16 @@ final class ReadingOptions {
     private @Nullable String temperature;
 
     @Option(
+            names = "--stiffness",
+            paramLabel = "PN_PER_NM",
+            description = "Stiffness of the trap whose centre a column gives, for the heat.")
+    private @Nullable String stiffness;
+
+    @Option(
             names = "--columns",
             paramLabel = "ROLE=COLUMN,...",
             description =
-                    "Columns by header name or number from 1. Roles: time, trace, state, duration, signal, donor, acceptor, fret, x, y, z, angle, detector.")
+                    "Columns by header name or number from 1. Roles: time, trace, state, duration, signal, donor, acceptor, fret, x, y, z, angle, detector, force, trap.")
     private List<String> columns = new ArrayList<>();
 
     @Option(
@@ -65,6 +71,7 @@ final class ReadingOptions {
         Optional.ofNullable(exposure).ifPresent(value -> scenario.data("exposure", value));
         Optional.ofNullable(timeUnit).ifPresent(value -> scenario.data("time-unit", value));
         Optional.ofNullable(temperature).ifPresent(value -> scenario.data("temperature", value));
+        Optional.ofNullable(stiffness).ifPresent(value -> scenario.data("stiffness", value));
         columns.forEach(scenario::columns);
         settings.forEach(scenario::set);
         return scenario;

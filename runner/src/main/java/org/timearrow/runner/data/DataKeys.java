@@ -43,9 +43,22 @@ public final class DataKeys {
                     "format", "Id of the reader; by default the one that recognises the files")
             .optional();
 
+    private static final Parameter<Double> STIFFNESS = Parameter.number(
+                    "stiffness", "Stiffness of the trap whose centre a column gives, for the estimator heat")
+            .above(0)
+            .withUnit("pN/nm")
+            .optional();
+    private static final Parameter<List<String>> SIGNALS = Parameter.names(
+                    "signals", "Columns of a vector; by default all with numbers, but for time and trace")
+            .optional();
+    static final Parameter<List<String>> ODD = Parameter.names(
+                    "odd",
+                    "Columns that change sign when time is reversed, such as velocities; makes the data a vector")
+            .optional();
+
     /** Those that are plain parameters; "path" and "columns" stand beside them. */
     public static final List<Parameter<?>> PARAMETERS =
-            List.of(KIND, INTERVAL, EXPOSURE, TIME_UNIT, TEMPERATURE, FORMAT);
+            List.of(KIND, INTERVAL, EXPOSURE, TIME_UNIT, TEMPERATURE, STIFFNESS, SIGNALS, ODD, FORMAT);
 
     private static final Map<String, Double> SECONDS = Map.of(
             "ps", 1e-12, "ns", 1e-9, "us", 1e-6, "µs", 1e-6, "μs", 1e-6, "ms", 1e-3, "s", 1.0, "min", 60.0, "h",
@@ -75,6 +88,9 @@ public final class DataKeys {
         settings.find(INTERVAL).ifPresent(options::interval);
         settings.find(EXPOSURE).ifPresent(options::exposure);
         settings.find(TEMPERATURE).ifPresent(options::temperature);
+        settings.find(STIFFNESS).ifPresent(options::stiffness);
+        settings.find(SIGNALS).ifPresent(options::signals);
+        settings.find(ODD).ifPresent(options::odd);
         data.find(TIME_UNIT.name()).ifPresent(unit -> options.secondsPerTimeUnit(seconds(unit)));
         data.find("columns").ifPresent(node -> {
             Node.Table columns = node.table("columns", "{time: 1, donor: Idd}");

@@ -115,7 +115,10 @@ public record DataSet(
         String sample = layout.kind().hasFrames() ? "frame" : layout.kind() == Kind.PHOTONS ? "photon" : "dwell";
         String timing = !layout.timeUnit().equals("s")
                 ? ", time in " + layout.timeUnit() + "s"
-                : layout.kind().hasFrames() ? ", dt = " + Rounding.number(layout.interval(), 6) + " s" : "";
+                : layout.kind().hasFrames()
+                        ? (layout.uneven() ? ", uneven steps with a mean of " : ", dt = ")
+                                + Rounding.number(layout.interval(), 6) + " s"
+                        : "";
         return "Read " + Figures.count(files.size(), "file") + " (" + format.id() + ") as "
                 + layout.kind().id() + ": " + Figures.count(reading.tracesRead(), "trace") + ", "
                 + Figures.count(reading.samplesRead(), sample) + timing + ".";

@@ -86,7 +86,10 @@ public record Instrument(OptionalDouble response, Optional<Measurement> control)
             return Optional.of("the control shares a file with the sample");
         }
         boolean sameAxes = own.channels().size() == other.channels().size() || own.kind() == Kind.FRET;
-        if (own.kind() != other.kind() || !sameAxes || !own.symbols().containsAll(other.symbols())) {
+        if (own.kind() != other.kind()
+                || own.uneven() != other.uneven()
+                || !sameAxes
+                || !own.symbols().containsAll(other.symbols())) {
             return Optional.of("the control holds " + other + ", but the sample " + own);
         }
         double ratio = own.kind().hasFrames() ? other.interval() / own.interval() : 1;

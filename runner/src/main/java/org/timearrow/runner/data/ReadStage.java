@@ -62,6 +62,10 @@ public final class ReadStage {
                 throw DataSet.unreadable(Objects.requireNonNull(e.getCause()), paths.get(0));
             }
         });
+        if (!options.odd().isEmpty() && reading.recording().layout().odd().isEmpty()) {
+            throw data.require(DataKeys.ODD.name(), "")
+                    .wrong("the format " + format.id() + " has no columns that could be odd", "leave out odd");
+        }
         Value.Mapping used = data.settings(DataKeys.PARAMETERS)
                 .values()
                 .with("columns", options.columns().toString())

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.timearrow.api.Estimator;
 import org.timearrow.api.estimate.CountingEstimator;
+import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.runner.plan.DataSource;
 import org.timearrow.runner.plan.Job;
@@ -73,7 +74,8 @@ final class Estimation {
 
     private static boolean counts(Job job) {
         return job.source().subject() instanceof DataSource.Recorded
-                && job.estimator().provider() instanceof CountingEstimator;
+                && job.estimator().provider() instanceof CountingEstimator
+                && job.isUnderstood();
     }
 
     /** The job's estimator, once it has accepted its settings. */
@@ -85,6 +87,10 @@ final class Estimation {
     private static Finished alone(Job job, EstimationContext context) {
         DataSource source = job.source();
         return new Attempt().finish(() -> {
+            if (!(source.subject() instanceof DataSource.Unavailable) && !job.isUnderstood()) {
+                return Estimate.notUnderstood(
+                        job.estimator().installed().id(), source.layout().orElseThrow());
+            }
             if (source.subject() instanceof DataSource.Recorded recorded) {
                 return checked(job)
                         .estimate(recorded.recording(), job.estimator().settings(), context);

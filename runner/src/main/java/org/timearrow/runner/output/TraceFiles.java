@@ -131,7 +131,7 @@ public final class TraceFiles {
             case PHOTONS -> "time (s),detector";
             case SIGNAL -> "time (s),signal";
             case ANGLE -> "time (s),angle (rad)";
-            case FRET -> "time (s)," + String.join(",", layout.channels());
+            case FRET, VECTOR -> "time (s)," + String.join(",", layout.channels());
             case POSITION ->
                 "time (s),"
                         + String.join(
@@ -140,7 +140,8 @@ public final class TraceFiles {
                                         .subList(0, layout.channels().size()));
         };
         return (layout.kind().hasFrames() ? "# exposure (s): " + Value.of(layout.exposure()) + "\n" : "")
-                + (layout.discreteTime() ? "# discrete time\n" : "") + columns + "\n";
+                + (layout.discreteTime() ? "# discrete time\n" : "") + columns
+                + (layout.hasForce() ? ",force (kT/length)" : "") + "\n";
     }
 
     private static void write(Trace trace, Layout layout, Writer out) throws IOException {
@@ -169,6 +170,9 @@ public final class TraceFiles {
                     }
                     for (int channel = 0; channel < layout.channels().size(); channel++) {
                         lines.append(',').append(chunk.values(channel)[i]);
+                    }
+                    if (layout.hasForce()) {
+                        lines.append(',').append(chunk.forces()[i]);
                     }
                     lines.append('\n');
                 }

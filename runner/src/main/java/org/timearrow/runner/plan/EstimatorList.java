@@ -66,7 +66,7 @@ final class EstimatorList {
 
     private static boolean suits(Estimator estimator, Layout layout) {
         try {
-            return estimator.suits(layout);
+            return estimator.understands(layout) && estimator.suits(layout);
         } catch (RuntimeException | LinkageError e) {
             // A plug-in that cannot even answer this is not run unasked.
             return false;

@@ -134,6 +134,7 @@ public final class ProviderReference {
             case TEXT -> "text";
             case NUMBERS -> "number or list";
             case MATRIX -> "matrix";
+            case NAMES -> "names";
             case EDGES -> "ring, or pairs of states";
         };
         String value = Stream.of(

@@ -149,6 +149,7 @@ public final class ScenarioSchema {
             case TEXT -> NAME;
             case NUMBERS -> anyOf(number, array(number));
             case MATRIX -> array(array(number));
+            case NAMES -> anyOf(NAME, type("array").with("items", NAME));
             case EDGES ->
                 anyOf(
                         EMPTY.with("const", "ring"),

@@ -32,9 +32,13 @@ final class SampleQueue {
         size += count;
     }
 
+    /** The channels of a frame, and then its time if the times are uneven. */
     void addValues(double[] values) {
         reserve(1);
-        for (int channel = 0; channel < values.length; channel++) {
+        if (layout.uneven()) {
+            held.times()[size] = values[values.length - 1];
+        }
+        for (int channel = 0; channel < layout.channels().size(); channel++) {
             held.values(channel)[size] = values[channel];
         }
         size++;

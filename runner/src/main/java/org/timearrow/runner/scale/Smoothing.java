@@ -2,6 +2,7 @@ package org.timearrow.runner.scale;
 
 import java.util.Arrays;
 import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Layout;
 import org.timearrow.numerics.linear.Matrices;
 
 /**
@@ -25,7 +26,10 @@ record Smoothing(double sigma) {
         return frames < taps() ? 0 : (frames - taps()) / stride() + 1;
     }
 
-    SampleFilter filter(long frames, int channels, boolean late) {
+    /** Uneven times are smoothed like one more channel, which gives each point the time that it stands for. */
+    SampleFilter filter(long frames, Layout layout, boolean late) {
+        int values = layout.channels().size();
+        int channels = values + (layout.uneven() ? 1 : 0);
         int taps = taps();
         int stride = stride();
         double[] weights = new double[taps];
@@ -44,7 +48,7 @@ record Smoothing(double sigma) {
             public void accept(Chunk chunk, int count, SampleQueue out) {
                 for (int at = 0; at < count; at++) {
                     for (int channel = 0; channel < channels; channel++) {
-                        recent[channel][oldest] = chunk.values(channel)[at];
+                        recent[channel][oldest] = channel < values ? chunk.values(channel)[at] : chunk.times()[at];
                         recent[channel][oldest + taps] = recent[channel][oldest];
                     }
                     oldest = oldest + 1 == taps ? 0 : oldest + 1;

@@ -64,6 +64,7 @@ public record TimeScale(double width) {
         return raw.toBuilder()
                 .interval(interval)
                 .exposure(interval)
+                .hasForce(false)
                 .response(response + blur - interval)
                 .build();
     }
@@ -98,9 +99,6 @@ public record TimeScale(double width) {
         }
         Smoothing kernel = new Smoothing(width / raw.interval());
         return new FilteredTrace(
-                trace,
-                raw,
-                kernel.points(trace.length()),
-                () -> kernel.filter(trace.length(), raw.channels().size(), late));
+                trace, raw, kernel.points(trace.length()), () -> kernel.filter(trace.length(), raw, late));
     }
 }

@@ -50,11 +50,26 @@ public final class AnalysisScenario {
         options.response().ifPresent(seconds -> data("response", Double.toString(seconds)));
         options.cutoff().ifPresent(hertz -> data("cutoff", Double.toString(hertz)));
         options.temperature().ifPresent(kelvin -> data("temperature", Double.toString(kelvin)));
+        options.stiffness().ifPresent(stiffness -> data("stiffness", Double.toString(stiffness)));
+        names("signals", options.signals());
+        names("odd", options.odd());
         options.control().ifPresent(path -> data("control", path.toString()));
         options.columns()
                 .forEach((role, column) -> column(
                         new Node.Entry(new Node.Scalar(role.id(), "--columns"), new Node.Scalar(column, "--columns"))));
         return this;
+    }
+
+    private void names(String key, List<String> names) {
+        if (!names.isEmpty()) {
+            data = data.with(
+                    key,
+                    new Node.Items(
+                            names.stream()
+                                    .<Node>map(name -> new Node.Scalar(name, key))
+                                    .toList(),
+                            key));
+        }
     }
 
     /** Adds "role=column,...". */

@@ -25,8 +25,9 @@ final class LentFeatures {
     LentFeatures(List<Row> bounds, long seed) {
         // Replicates differ only in their seed, and would lend the same.
         lenders = bounds.stream()
-                .filter(row ->
-                        row.slot().job().estimator().provider() instanceof FeatureEstimator && row.replicate() == 0)
+                .filter(row -> row.slot().job().estimator().provider() instanceof FeatureEstimator
+                        && row.slot().job().isUnderstood()
+                        && row.replicate() == 0)
                 .toList();
         context = EstimationContext.of(Seeds.derive(seed, "features"));
     }

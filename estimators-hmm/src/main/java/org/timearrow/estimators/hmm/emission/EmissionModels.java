@@ -34,6 +34,10 @@ public final class EmissionModels {
 
     /** Why no hidden Markov model is fitted to such data, if none is. */
     public static Optional<String> objection(Layout layout) {
+        if (layout.kind() == Kind.VECTOR) {
+            return Optional.of(
+                    "A hidden Markov model is fitted to one signal, and these data are several; choose one with --columns signal=NAME.");
+        }
         if (layout.kind() == Kind.POSITION || layout.kind() == Kind.ANGLE) {
             return Optional.of("A hidden Markov model needs a signal that returns to a few levels, which "
                     + layout.kind().id() + " data need not do. If yours do, read them as a signal.");

@@ -62,6 +62,9 @@ public final class HeldOutEstimator implements CountingEstimator, FeatureEstimat
 
     @Override
     public Tally tally(Recording recording, Settings settings, EstimationContext context) {
+        if (!understands(recording.layout())) {
+            return Tally.settled(Estimate.notUnderstood(id(), recording.layout()));
+        }
         Kind kind = recording.layout().kind();
         CrossFitting fitting = CrossFitting.of(recording, context)
                 .withBlocks(SHORTEST_BLOCK, AMPLE_BLOCK)

@@ -58,6 +58,9 @@ public final class MarkovEstimator implements CountingEstimator {
 
     @Override
     public Tally tally(Recording recording, Settings settings, EstimationContext context) {
+        if (!understands(recording.layout())) {
+            return Tally.settled(Estimate.notUnderstood(id(), recording.layout()));
+        }
         int order = settings.get(ORDER);
         if (recording.traces().stream().noneMatch(trace -> trace.length() > order)) {
             return Tally.settled(tooShort(order));

@@ -1,9 +1,13 @@
-package org.timearrow.estimators.smooth;
+package org.timearrow.numerics.heldout;
 
 import java.util.List;
 
-/** Finds the gain and the clip that turn a raw critic into the one with the best dependable score. */
-final class Calibration {
+/**
+ * Finds the gain and the clip that turn a raw critic into the one with the best dependable score.
+ *
+ * @since 0.2
+ */
+public final class Calibration {
     private static final int BINS_PER_RMS = 8;
     private static final int BINS_PER_SIDE = 32 * BINS_PER_RMS;
     private static final List<Double> CLIPS = List.of(0.5, 1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0);
@@ -16,8 +20,9 @@ final class Calibration {
      *
      * @param worth the summed score that it reached, less its uncertainty
      */
-    record Response(double gain, double clip, double worth) {
-        double of(double raw) {
+    public record Response(double gain, double clip, double worth) {
+        /** The value f. */
+        public double of(double raw) {
             return Math.max(-clip, Math.min(clip, gain * raw));
         }
     }
@@ -27,18 +32,21 @@ final class Calibration {
     private final double[] counts = new double[2 * BINS_PER_SIDE + 1];
     private final double[] sums = new double[counts.length];
 
-    Calibration(double rootMeanSquare, double weight) {
+    /** For raw values of about this size, each of which stands for {@code weight} windows that do not overlap. */
+    public Calibration(double rootMeanSquare, double weight) {
         this.binsPerUnit = rootMeanSquare > 0 ? BINS_PER_RMS / rootMeanSquare : 0;
         this.weight = weight;
     }
 
-    void add(double raw) {
+    /** Adds the raw critic of a training window. */
+    public void add(double raw) {
         int bin = BINS_PER_SIDE + (int) Math.rint(Math.max(-BINS_PER_SIDE, Math.min(BINS_PER_SIDE, raw * binsPerUnit)));
         counts[bin] += weight;
         sums[bin] += weight * raw;
     }
 
-    Response best() {
+    /** The best gain from 1/8 to 16, with the best clip. */
+    public Response best() {
         Response best = new Response(0, 0, Double.NEGATIVE_INFINITY);
         for (int step = -3 * GAINS_PER_OCTAVE; step <= 4 * GAINS_PER_OCTAVE; step++) {
             double gain = Math.pow(2, step / (double) GAINS_PER_OCTAVE);
