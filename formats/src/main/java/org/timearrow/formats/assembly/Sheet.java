@@ -164,7 +164,9 @@ public final class Sheet {
     String place(int row) {
         int original = rowInFile.applyAsInt(row);
         OptionalLong line = lines.line(original);
-        return line.isPresent() ? file + ":" + line.getAsLong() : file.resolveSibling(name) + ", row " + (original + 1);
+        String part =
+                name.substring(String.valueOf(file.getFileName()).length()).replaceAll("\\p{Cc}", " ");
+        return line.isPresent() ? file + ":" + line.getAsLong() : file + part + ", row " + (original + 1);
     }
 
     /** Rearranges the rows, once. The old columns stay as they are, since sheets may share them. */

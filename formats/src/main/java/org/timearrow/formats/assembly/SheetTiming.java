@@ -192,6 +192,12 @@ final class SheetTiming {
             }
         }
         if (measured) {
+            stated.interval().stream()
+                    .filter(other -> Math.abs(other / clock.get().step() - 1) > 0.01)
+                    .forEach(other -> request.account()
+                            .warn(
+                                    "The step of the time column is used, although the files also state another. If that is right, give --dt "
+                                            + Account.brief(other) + "."));
             if (!hasUnit) {
                 request.account().assume("The times have no unit and are taken as seconds; if not, give --time-unit.");
             }

@@ -105,12 +105,7 @@ public final class Account {
 
     /** An option such as {@code --set sheet=Data} with text from a file as its value, as it is typed into a shell. */
     public static String option(String flag, String key, String value) {
-        String plain = value.replaceAll("\\p{Cc}", " ");
-        String both = key + "="
-                + (plain.matches("[\\p{L}_][\\p{L}\\d_./*-]*( [\\p{L}\\d_./*-]+)*")
-                                && !plain.matches("(?i)true|false|null")
-                        ? plain
-                        : '"' + plain.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+        String both = key + "=" + value.replaceAll("\\p{Cc}", " ");
         return flag + " " + (both.matches("[\\w=./-]+") ? both : "'" + both.replace("'", "'\\''") + "'");
     }
 

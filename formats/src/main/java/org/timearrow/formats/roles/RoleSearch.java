@@ -64,6 +64,8 @@ final class RoleSearch {
             return guess.sideBySide(Optional.of(Kind.FRET));
         }
         if (!named && kind.isEmpty() && guess.seesRaggedTraces()) {
+            request.account()
+                    .assume("The columns end at different rows, so each is a trace; --columns chooses otherwise.");
             return guess.sideBySide(kind);
         }
         Kind chosen = named ? kind.orElseThrow() : guess.assign(kind);
@@ -72,6 +74,9 @@ final class RoleSearch {
         }
         if (named) {
             guess.findUnnamedIndices(chosen);
+        }
+        if (named && asked.isEmpty() && chosen.hasFrames()) {
+            guess.requireMeasured();
         }
         if (chosen == Kind.POSITION) {
             requireLinks();

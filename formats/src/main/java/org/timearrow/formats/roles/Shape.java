@@ -108,6 +108,20 @@ public record Shape(double[] values, boolean named) {
         return near > 0.7 * steps.length;
     }
 
+    /** Many values that rise in exactly equal steps, as no measurement does. */
+    boolean isAxis() {
+        double[] steps = steps();
+        return !named
+                && steps.length >= 20
+                && Arrays.stream(steps).allMatch(step -> Math.abs(step - steps[0]) < 1e-3 * steps[0]);
+    }
+
+    /** The root mean square of the steps. */
+    double stepSize() {
+        return Math.sqrt(
+                Arrays.stream(steps()).map(step -> step * step).average().orElse(0));
+    }
+
     /** Whole numbers or names in blocks, none of which comes back. */
     boolean isBlockwise() {
         long blocks = 1 + Arrays.stream(steps()).filter(step -> step != 0).count();
@@ -140,17 +154,9 @@ public record Shape(double[] values, boolean named) {
         return length;
     }
 
-    private double deviation() {
-        double mean = mean();
-        return Math.sqrt(present()
-                .map(value -> (value - mean) * (value - mean))
-                .average()
-                .orElse(0));
-    }
-
     /**
      * Whether the columns are the same quantity for different lengths of time. The channels of one trace would end together
-     * with a neighbour, and a column of notes or fits would have other values.
+     * with a neighbour, and a column of notes or fits would mostly be of another size.
      */
     static boolean areRagged(List<Shape> columns) {
         int[] lengths = columns.stream().mapToInt(Shape::length).toArray();
@@ -168,8 +174,9 @@ public record Shape(double[] values, boolean named) {
     }
 
     private boolean resembles(Shape other) {
-        double narrower = Math.min(deviation(), other.deviation());
-        return Math.abs(mean() - other.mean()) < narrower && Math.max(deviation(), other.deviation()) < 2 * narrower;
+        double ratio = present().map(Math::abs).average().orElse(0)
+                / other.present().map(Math::abs).average().orElse(0);
+        return ratio > 0.1 && ratio < 10;
     }
 
     double mean() {

@@ -17,6 +17,7 @@ import org.timearrow.formats.file.Account;
 
 /** Gives roles to columns whose names say nothing, from the look of their values, or asks where that cannot tell. */
 final class ValueGuess {
+    private static final Pattern DERIVED = Pattern.compile("(auto|cross)?correlation|acf|psd|msd");
     private static final Pattern OTHER_AXIS =
             Pattern.compile("freq(uency)?|wave(length|number)|lag(time)?|timelag|bins?(cent(er|re)s?)?");
 
@@ -79,6 +80,14 @@ final class ValueGuess {
         }
         report("From the look of the values, ");
 
+        if (kind.hasFrames()
+                && !free.isEmpty()
+                && isOpen(Role.TIME)
+                && shape(0).isRising()
+                && shape(0).values().length > 20) {
+            account.warn("The rows are taken as evenly spaced, but " + preview.describe(free.get(0))
+                    + " rises unevenly. If it is the time, add " + preview.option(Role.TIME, free.get(0)) + ".");
+        }
         for (int column : free) {
             Shape shape = preview.shapes().get(column);
             if (isOpen(Role.TRACE)
@@ -88,6 +97,20 @@ final class ValueGuess {
                 account.warn(preview.describe(column) + " is not used, but looks like the number of a trace."
                         + " If it is, give " + preview.option(Role.TRACE, column) + ", or the traces may be joined.");
             }
+        }
+    }
+
+    /** Asks about a first column that is named as a measurement but is an axis, as in a histogram or a plotted curve. */
+    void requireMeasured() {
+        boolean first = roles.containsValue(0) && !Objects.equals(roles.get(Role.TRACE), 0);
+        if (first
+                && !roles.containsKey(Role.TIME)
+                && preview.width() > 1
+                && preview.shapes().get(0).isAxis()) {
+            throw preview.fault(
+                    preview.describe(0) + " rises in equal steps, so this looks like a histogram or a curve",
+                    "name the recording itself; if that column is the time, give " + preview.option(Role.TIME, 0)
+                            + ",signal=" + preview.reference(1) + "; if it was measured, give --kind");
         }
     }
 
@@ -123,10 +146,16 @@ final class ValueGuess {
                 && !(shapes.size() == 4 && (isEfficiency(shapes, 2) || isEfficiency(shapes, 3)));
     }
 
-    /** Whether the columns are traces of different lengths. */
+    /** Whether the columns are traces of different lengths, whose names differ at most by a number. */
     boolean seesRaggedTraces() {
         collectFreeColumns();
-        return !oneTrace
+        boolean alike = free.stream()
+                        .map(column -> preview.headings().get(column).key().replaceAll("\\d", ""))
+                        .distinct()
+                        .count()
+                == 1;
+        return alike
+                && !oneTrace
                 && !roles.containsKey(Role.TRACE)
                 && Shape.areRagged(free.stream().map(preview.shapes()::get).toList());
     }
@@ -197,6 +226,13 @@ final class ValueGuess {
         }
         if (!oneTrace && free.size() > 1) {
             readings.add("if each column is a trace, --set traces=columns; if each row is, --set traces=rows");
+        }
+        Integer time = roles.get(Role.TIME);
+        if (time != null
+                && preview.headings().get(time).role().isEmpty()
+                && !preview.shapes().get(time).isEven()) {
+            readings.add(
+                    "in each case add " + preview.option(Role.TIME, time) + " if that is the time, which is uneven");
         }
         readings.add("otherwise name the role of each column with --columns, or the kind of data with --kind");
         return String.join("; ", readings);
@@ -287,6 +323,8 @@ final class ValueGuess {
                                         .map(Math::abs)
                                         .average()
                                         .orElse(0)
+                // Shot noise is more than this, even with a million photons in a frame.
+                && donor.stepSize() + acceptor.stepSize() > 1e-3 * total
                 && (noisy || donor.stepCorrelation(acceptor, 0) < -0.3)
                 && (free.size() < 4 || isEfficiency(shape(2)) || isEfficiency(shape(3)));
     }
@@ -394,10 +432,13 @@ final class ValueGuess {
         Heading heading = preview.headings().get(column);
         boolean frequency = UnitNames.hertz(heading.unit()).isPresent()
                 || (heading.key().equals("f") && !isCounter(preview.shapes().get(column)));
-        if (frequency || OTHER_AXIS.matcher(heading.key()).matches()) {
+        boolean derived =
+                preview.width() == 2 && DERIVED.matcher(preview.key(1)).matches();
+        if (frequency || derived || OTHER_AXIS.matcher(heading.key()).matches()) {
             throw preview.fault(
                     "the rows run along " + preview.describe(column) + ", so this is no time series",
-                    "name the recording itself; only if the rows do follow one another evenly in time, give --columns time=none and --dt");
+                    "name the recording itself; only if that column does place the rows in time, give "
+                            + preview.option(Role.TIME, column));
         }
     }
 

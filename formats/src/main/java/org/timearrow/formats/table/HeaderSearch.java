@@ -293,7 +293,12 @@ final class HeaderSearch {
         if (own.size() > TableHead.MOST_COLUMNS || (2 * numbers >= own.size() && !startsWithTime(own))) {
             return List.of();
         }
-        if (own.size() == width || (own.size() >= usualWidth && dialect.delimiter() != Dialect.SPACES)) {
+        // Empty cells at the end are columns without a name, unless they pad a title.
+        boolean known = own.size() > 1
+                && own.size() < usualWidth
+                && own.stream().allMatch(name -> Heading.of(name).role().isPresent());
+        if (own.size() == width
+                || ((known ? fields.cells() : own.size()) >= usualWidth && dialect.delimiter() != Dialect.SPACES)) {
             return own;
         }
         for (Pattern separator : OTHER_SEPARATORS) {

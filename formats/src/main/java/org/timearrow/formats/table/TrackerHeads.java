@@ -21,8 +21,8 @@ import org.timearrow.formats.text.Fields;
 /** The headers of programs that extract traces from movies. */
 final class TrackerHeads {
     private static final Pattern MASH_TIME = Pattern.compile("(?i)time at (\\d{1,4}) ?nm.*");
-    private static final Pattern MASH_INTENSITY = Pattern.compile("(?i)I_(\\d) at (\\d{1,4}) ?nm.*");
-    private static final Pattern MASH_FRET = Pattern.compile("(?i)FRET_(\\d)>(\\d)");
+    private static final Pattern MASH_INTENSITY = Pattern.compile("(?i)I[_ ](\\d) at (\\d{1,4}) ?nm.*");
+    private static final Pattern MASH_FRET = Pattern.compile("(?i)FRET[_ ](\\d)>(\\d)");
 
     private TrackerHeads() {}
 
