@@ -6,11 +6,19 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Nested;
 import org.timearrow.api.Provider;
 import org.timearrow.api.TraceFormat;
+import org.timearrow.formats.archive.WorkbookFormat;
+import org.timearrow.formats.archive.ZipFormat;
 import org.timearrow.formats.array.MatFormat;
 import org.timearrow.formats.array.NpyFormat;
+import org.timearrow.formats.channel.AbfFormat;
+import org.timearrow.formats.channel.ScanFormat;
+import org.timearrow.formats.hdf5.Hdf5Format;
 import org.timearrow.formats.hdf5.PhotonHdf5Format;
 import org.timearrow.formats.hdf5.SmdHdf5Format;
+import org.timearrow.formats.json.OpenFretFormat;
 import org.timearrow.formats.json.SmdJsonFormat;
+import org.timearrow.formats.movie.TracesFormat;
+import org.timearrow.formats.movie.TrackMateFormat;
 import org.timearrow.formats.table.BurstsFormat;
 import org.timearrow.formats.table.DwtFormat;
 import org.timearrow.formats.table.TableFormat;
@@ -111,6 +119,78 @@ class FormatsContractTest {
         protected Subject<TraceFormat> subject(Path folder) throws IOException {
             Files.copy(Samples.written("smd.hdf5"), folder.resolve("smd.hdf5"));
             return Subject.of(new SmdHdf5Format());
+        }
+    }
+
+    @Nested
+    class Abf extends TraceFormatContract {
+        @Override
+        protected Subject<TraceFormat> subject(Path folder) throws IOException {
+            Files.write(folder.resolve("cell.abf"), Samples.abf1(false, 1, -4, 6, 7));
+            return Subject.of(new AbfFormat());
+        }
+    }
+
+    @Nested
+    class Scan extends TraceFormatContract {
+        @Override
+        protected Subject<TraceFormat> subject(Path folder) throws IOException {
+            Files.write(folder.resolve("patch.scn"), Samples.scn(new int[] {0, -50, 0}, new int[3]));
+            return Subject.of(new ScanFormat());
+        }
+    }
+
+    @Nested
+    class Traces extends TraceFormatContract {
+        @Override
+        protected Subject<TraceFormat> subject(Path folder) throws IOException {
+            Files.write(folder.resolve("a.traces"), Samples.spartan(0, 40));
+            return Subject.of(new TracesFormat());
+        }
+    }
+
+    @Nested
+    class TrackMate extends TraceFormatContract {
+        @Override
+        protected Subject<TraceFormat> subject(Path folder) throws IOException {
+            Files.writeString(folder.resolve("tracks.xml"), Samples.TRACKS);
+            return Subject.of(new TrackMateFormat());
+        }
+    }
+
+    @Nested
+    class OpenFret extends TraceFormatContract {
+        @Override
+        protected Subject<TraceFormat> subject(Path folder) throws IOException {
+            Files.writeString(folder.resolve("set.json"), Samples.OPEN_FRET);
+            return Subject.of(new OpenFretFormat());
+        }
+    }
+
+    @Nested
+    class Hdf5 extends TraceFormatContract {
+        @Override
+        protected Subject<TraceFormat> subject(Path folder) throws IOException {
+            Files.copy(Samples.written("v73.mat"), folder.resolve("v73.mat"));
+            return Subject.of(new Hdf5Format());
+        }
+    }
+
+    @Nested
+    class Workbook extends TraceFormatContract {
+        @Override
+        protected Subject<TraceFormat> subject(Path folder) throws IOException {
+            Files.copy(Samples.written("titled.xlsx"), folder.resolve("titled.xlsx"));
+            return Subject.of(new WorkbookFormat());
+        }
+    }
+
+    @Nested
+    class Zip extends TraceFormatContract {
+        @Override
+        protected Subject<TraceFormat> subject(Path folder) throws IOException {
+            Files.write(folder.resolve("a.zip"), Samples.zip("a.csv", "state\n0\n1\n2\n"));
+            return Subject.of(new ZipFormat());
         }
     }
 

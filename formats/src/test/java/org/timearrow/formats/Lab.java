@@ -9,12 +9,14 @@ import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.timearrow.api.InputException;
@@ -34,6 +36,9 @@ public final class Lab {
     private static final List<TraceFormat> FORMATS = ServiceLoader.load(TraceFormat.class).stream()
             .map(ServiceLoader.Provider::get)
             .toList();
+
+    private static final Pattern OPTION =
+            Pattern.compile("--(set|columns|kind|dt|exposure|time-unit) ('[^']*'|\\S*[^\\s.,;])");
 
     private Lab() {}
 
@@ -96,6 +101,66 @@ public final class Lab {
         String message =
                 assertThrows(InputException.class, () -> read(path, options)).getMessage();
         assertTrue(message.contains(words), message);
+    }
+
+    /** All that the user is told: the refusal, or else the assumptions and warnings. */
+    public static String told(Path path, String... options) throws IOException {
+        try {
+            Reading reading = read(path, options);
+            return String.join("\n", reading.assumptions()) + "\n" + String.join("\n", reading.warnings());
+        } catch (InputException e) {
+            return e.getMessage();
+        }
+    }
+
+    /** Checks that reading without options gives this advice, and reads again with the options in it. */
+    public static Reading follow(String advice, Path path) throws IOException {
+        return follow(advice, path, advice);
+    }
+
+    /** The same for advice that leaves a value to the user, who types these options. */
+    public static Reading follow(String advice, Path path, String typed) throws IOException {
+        String told = told(path);
+        assertTrue(told.contains(advice), told);
+        assertTrue(typed(typed).length > 0, typed);
+        return read(path, typed(typed));
+    }
+
+    /** The options within a text, from the form of the command line into that of {@link #read}. A time unit is in seconds. */
+    public static String[] typed(String text) {
+        return OPTION.matcher(text)
+                .results()
+                .flatMap(option -> {
+                    String value = option.group(2).replaceAll("['\\[\\]]", "");
+                    return switch (option.group(1)) {
+                        case "set" -> Stream.of(value);
+                        case "columns" -> Stream.of(value.replace('=', ':').split(",", -1));
+                        default -> Stream.of(option.group(1) + "=" + value);
+                    };
+                })
+                .toArray(String[]::new);
+    }
+
+    /** The kind, the time step where there are frames, and the counts as read, as in "signal 0.1 s, 2 of 100". */
+    public static String outline(Reading reading) {
+        Layout layout = reading.recording().layout();
+        String step = new BigDecimal(layout.interval(), new MathContext(6))
+                .stripTrailingZeros()
+                .toString();
+        step = step.contains("+") ? new BigDecimal(step).toPlainString() : step;
+        return layout.kind().id() + (layout.kind().hasFrames() ? " " + step : "") + " " + layout.timeUnit() + ", "
+                + reading.tracesRead() + " of " + reading.samplesRead();
+    }
+
+    /** The values of one channel, or with the name "duration" those of the dwells. */
+    public static DoubleStream values(Reading reading, String channel) {
+        Layout layout = reading.recording().layout();
+        return reading.recording().traces().stream()
+                .map(trace -> trace.load(layout, Integer.MAX_VALUE))
+                .flatMapToDouble(chunk -> Arrays.stream(
+                        channel.equals("duration")
+                                ? chunk.times()
+                                : chunk.values(layout.channels().indexOf(channel))));
     }
 
     public static void assertSaid(String words, List<String> sentences) {

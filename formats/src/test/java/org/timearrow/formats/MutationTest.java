@@ -15,6 +15,9 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -26,13 +29,27 @@ import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Trace;
 import org.timearrow.api.file.Reading;
+import org.timearrow.formats.table.ProgramsTest;
 
 /** Damaged files of every format end in a sound recording or a refusal that names the file, in this module's small heap. */
 class MutationTest {
     /** Set with -Dmutations=N for a longer search. */
     private static final int MUTATIONS = Integer.getInteger("mutations", 60);
 
+    private static final Map<String, String> OPTIONS =
+            Map.of("stack.npy", "kind=fret", "gap-free.abf", "signal:1", "bluelake.h5", "variable=Value");
+
     private static final List<String> TEXTS = List.of(
+            "tracks.xml:" + Samples.TRACKS,
+            "model.xml:" + Samples.MODEL,
+            "openfret.json:" + Samples.OPEN_FRET,
+            "distance.xvg:" + ProgramsTest.GROMACS,
+            "COLVAR:" + ProgramsTest.PLUMED,
+            "pose.csv:" + ProgramsTest.DEEP_LAB_CUT,
+            "mash.txt:" + ProgramsTest.MASH,
+            "events.txt:" + ProgramsTest.CLAMPFIT,
+            "scan.txt:" + ProgramsTest.SCAN,
+            "rounded.csv:t,signal\n0,1\n.02,2.5\n.03,1\n.05,3\n.07,2\n.08,1\n.1,3\n.12,2\n.13,1\n.15,2\n",
             "states.csv:# dt: 2 ms\ntime (s),state\n0,open\n0.1,shut\n0.2,open\n0.3,shut\n0.5,open\n0.6,open\n",
             "fret.txt:Title\n\nIdd;Ida;E\n1,5;2,5;0,6\n3,5;0,5;0,1\n2,0;2,0;0,5\n",
             "tracks.csv:TRACK_ID,X,Y,T\n,(um),(um),(sec)\n1,0.5,2,1\n0,1,1,0\n1,1,2.5,0\n0,2,3,1\n0,2,1,2\n",
@@ -60,7 +77,24 @@ class MutationTest {
         files.put("t2.ptu", Samples.ptu(0x00010203, 3, 5, 0xf0000000, 0x10000007));
         files.put("narrow.spc", Samples.records(4, 0x800001f4L, 5, 0xc0000002L, 0x40001007L));
         files.put("long.spc", Samples.records(6, 0x01f41000L, 0x000500000000L, 0x000701002000L));
+        files.put("point.pt3", Samples.pt3(1, 0x10000005, 0xf0000000, 0x20000007));
+        files.put("point.ht3", Samples.ht3("2.0", 5, 0xfe000002, 0x02000007));
+        files.put("sweeps.abf", Samples.abf1(true, 1, -4, 6, 7));
+        files.put("gap-free.abf", Samples.abf2(2, 10, -6, 20));
+        files.put("patch.scn", Samples.scn(new int[] {0, -50, 0, -30}, new int[] {0, 0, 2, 0}));
+        files.put("hel1.traces", Samples.haLab(2, 4, 3, 1, 2, 2, 1, 3, 5, -1));
+        files.put("spartan.traces", Samples.spartan(0, 40));
+        files.put("two.zip", Samples.zip("run/a.csv", "state\n0\n1\n", "run/b.csv", "state\n2\n1\n"));
         for (String name : List.of(
+                "minflux.npy",
+                "lengths.npz",
+                "member.npz",
+                "parameter.mat",
+                "v73.mat",
+                "packed.nc",
+                "bluelake.h5",
+                "pixels.hdf5",
+                "titled.xlsx",
                 "table.npy",
                 "fields.npy",
                 "names.npy",
@@ -82,7 +116,7 @@ class MutationTest {
     void damageEndsInAResultOrARefusal(String name, byte[] sound) throws IOException {
         Path file = Files.write(folder.resolve(name), sound);
         TraceFormat format = Lab.formatOf(file);
-        String[] options = name.equals("stack.npy") ? new String[] {"kind=fret"} : new String[0];
+        String[] options = Stream.ofNullable(OPTIONS.get(name)).toArray(String[]::new);
         requireSound(Lab.read(format, List.of(file), options));
         SplittableRandom random = new SplittableRandom(name.hashCode());
         int refused = 0;
@@ -98,6 +132,33 @@ class MutationTest {
             } catch (RuntimeException | IOException | AssertionError e) {
                 String start = new String(damaged, 0, Math.min(damaged.length, 200), StandardCharsets.ISO_8859_1);
                 throw new AssertionError("mutation " + trial + " of " + name + ": " + start.replace("\n", "\\n"), e);
+            }
+        }
+        assertTrue(refused > 0, "no damage was noticed");
+    }
+
+    /** A checksum stops damage to a packed workbook, so this goes to the XML within. */
+    @Test
+    void damageWithinAWorkbookEndsSoToo() throws IOException {
+        Map<String, byte[]> parts = new TreeMap<>();
+        try (ZipFile book = new ZipFile(Samples.written("titled.xlsx").toFile())) {
+            for (ZipEntry entry : book.stream().toList()) {
+                parts.put(entry.getName(), book.getInputStream(entry).readAllBytes());
+            }
+        }
+        List<String> names = parts.keySet().stream()
+                .filter(name -> name.matches("xl/(?!theme).*"))
+                .toList();
+        SplittableRandom random = new SplittableRandom(1);
+        int refused = 0;
+        for (int trial = 0; trial < MUTATIONS; trial++) {
+            Map<String, byte[]> damaged = new TreeMap<>(parts);
+            damaged.compute(names.get(trial % names.size()), (name, sound) -> mutate(sound, random));
+            try {
+                requireSound(Lab.read(Files.write(folder.resolve("book.xlsx"), Samples.zip(damaged))));
+            } catch (InputException e) {
+                assertTrue(e.getMessage().contains("book.xlsx"), e.getMessage());
+                refused++;
             }
         }
         assertTrue(refused > 0, "no damage was noticed");

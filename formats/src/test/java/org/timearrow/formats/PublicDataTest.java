@@ -43,6 +43,7 @@ class PublicDataTest {
                     qub/example4.dwt,                             dwells,   1,   99,    1
                     deepchannel,                                  signal,   1,   99999, 0.0001
                     h2mm,                                         photons,  4468, 239701, 1
+                    quantum_dot/bias_0.855.npy,                   signal,   1,   111331, 1
                     """)
     void countsAgree(String name, String kind, long traces, long samples, double interval) throws IOException {
         Reading reading = read(name);
@@ -60,6 +61,8 @@ class PublicDataTest {
                     phconvert_spc/test_noise.spc | {0: 6114}              | 44054    | 1700018969    | 9.5e-9
                     photon_hdf5/6A1.hdf5         | {0: 678751, 1: 298612} | 20734    | 90194328266   | 1e-8
                     h2mm                         | {0: 177956, 1: 61745}  | 12763662 | 131989814899  | NaN
+                    picoquant_old/ht3 | {0: 7102, 1: 26648, 2: 3085, 3: 7306} | 113 | 9988918 | 1.0011032157437495e-6
+                    picoquant_old/pt3            | {1: 191790}            | 8919     | 599926616     | 5.0002172594399225e-8
                     """)
     void photonsAgree(String name, String detectors, String first, String last, double tick) throws IOException {
         Reading reading = read(name);
@@ -67,6 +70,46 @@ class PublicDataTest {
         assertEquals(first, fact(reading, "first_tick"));
         assertEquals(last, fact(reading, "last_tick"));
         assertEquals(tick, Double.parseDouble(fact(reading, "tick")), 1e-20);
+    }
+
+    @ParameterizedTest(name = "{0} {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+                    ha_traces            |                         | fret 0.10174 s, 520 of 780000 | donor    | 67.2099
+                    ha_traces            |                         | fret 0.10174 s, 520 of 780000 | acceptor | 47.3507
+                    mash                 |                         | fret 0.1 s, 14 of 4825        | donor    | 2356.37
+                    mash                 |                         | fret 0.1 s, 14 of 4825        | acceptor | 5086.21
+                    openfret_json        |                         | fret 1 frame, 40 of 42000     | donor    | 76.3138
+                    netcdf               |                         | fret 0.100032 s, 5 of 500     | donor    | 123.837
+                    matlab_v73           | --set variable=distance | signal 0.001 s, 1 of 5478     | signal   | 2751.53
+                    abf/v1               |                         | signal 0.0001 s, 9 of 45000   | signal   | -62.9808
+                    abf/v2               | --columns signal=1      | signal 0.0001 s, 1 of 483000  | signal   | 0.00973006
+                    abf/v2               | --columns signal=2      | signal 0.0001 s, 1 of 483000  | signal   | 0.102505
+                    trackmate_xml/tracks |                         | position 0.06 s, 176 of 799   | x        | 28.8101
+                    """)
+    void meansAgree(String name, String advice, String outline, String channel, double mean) throws IOException {
+        Reading reading = advice == null ? read(name) : Lab.follow(advice, Prerequisites.shared("data/" + name));
+        assertEquals(outline, Lab.outline(reading));
+        assertEquals(mean, Lab.values(reading, channel).average().orElseThrow(), 5e-6 * Math.abs(mean));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"clampfit,587,3.13061,null", "scan/text,621,3.13061,388", "scan/binary,4312,2382.20,2156"})
+    void dwellsAgree(String name, long dwells, double seconds, String openings) throws IOException {
+        Reading reading = read(name);
+        assertEquals("dwells s, 1 of " + dwells, Lab.outline(reading));
+        assertEquals(seconds, Lab.values(reading, "duration").sum(), 5e-6 * seconds);
+        assertEquals(openings, fact(reading, "openings"));
+    }
+
+    @Test
+    void theOtherSetsHaveTheirCounts() throws IOException {
+        assertEquals("position 1 s, 4 of 233", Lab.outline(read("trackmate_xml/model")));
+        assertEquals("position 1E-12 s, 1 of 2001", Lab.outline(read("plumed")));
+        assertEquals("photons s, 1 of 294884", Lab.outline(read("spc630")));
+        Reading minflux = read("minflux");
+        assertEquals(52, minflux.tracesRead());
+        assertEquals(38_105, minflux.samplesRead());
+        assertEquals(0.152e-3, Double.parseDouble(fact(minflux, "median_step")), 5e-7);
     }
 
     @Test

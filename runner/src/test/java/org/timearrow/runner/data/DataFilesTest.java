@@ -23,8 +23,10 @@ import org.timearrow.runner.plugin.Spi;
 
 /** Which files stand behind the paths that a user names. */
 class DataFilesTest {
-    private static final List<Installed<TraceFormat>> FORMATS =
-            List.of(new ByName("csv", Match.FALLBACK).installed(), new ByName("spc", Match.LIKELY).installed());
+    private static final List<Installed<TraceFormat>> FORMATS = List.of(
+            new ByName("csv", Match.FALLBACK).installed(),
+            new ByName("spc", Match.LIKELY).installed(),
+            new ByName("zip", Match.LIKELY).installed());
 
     @TempDir
     Path folder;
@@ -38,6 +40,11 @@ class DataFilesTest {
         @Override
         public String description() {
             return id;
+        }
+
+        @Override
+        public boolean givesWay() {
+            return id.equals("zip");
         }
 
         @Override
@@ -99,6 +106,18 @@ class DataFilesTest {
         assertFiles(find(""), "run.spc");
         create("other.csv");
         assertRefused("different formats: csv (other.csv), spc (run.spc)", "");
+    }
+
+    @Test
+    void anArchiveGivesWayToOtherDataAndIsNamed() throws IOException {
+        create("all.zip");
+        assertFiles(find(""), "all.zip");
+        create("day/a.csv");
+        assertFiles(find(""), "day/a.csv");
+        assertEquals(
+                List.of("Not read, as there is other data (name them, or give --set format=zip): all.zip."),
+                find("").skipped());
+        assertFiles(DataFiles.find(List.of(folder), FORMATS.subList(2, 3), true), "all.zip");
     }
 
     @Test
