@@ -10,4 +10,22 @@ public interface Results {
 
     /** The answer for measured data; absent for a simulation. */
     Optional<Verdict> verdict();
+
+    /**
+     * The conditions of a comparison, which then have the verdicts; otherwise empty.
+     *
+     * @since 0.2
+     */
+    default List<Condition> conditions() {
+        return List.of();
+    }
+
+    /**
+     * The designs that a plan tried; otherwise empty.
+     *
+     * @since 0.2
+     */
+    default List<Design> designs() {
+        return List.of();
+    }
 }

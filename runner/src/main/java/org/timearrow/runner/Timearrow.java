@@ -3,17 +3,27 @@ package org.timearrow.runner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.timearrow.api.Estimator;
 import org.timearrow.api.InputException;
+import org.timearrow.api.Value;
 import org.timearrow.api.file.ReadOptions;
+import org.timearrow.runner.data.DataSet;
+import org.timearrow.runner.data.Overview;
+import org.timearrow.runner.data.ReadStage;
 import org.timearrow.runner.estimation.Progress;
+import org.timearrow.runner.memory.MemoryFormat;
+import org.timearrow.runner.output.TraceFiles;
+import org.timearrow.runner.plan.Planner;
 import org.timearrow.runner.plugin.Catalog;
 import org.timearrow.runner.plugin.Spi;
+import org.timearrow.runner.power.PlanSource;
 import org.timearrow.runner.run.Run;
 import org.timearrow.runner.run.Wiring;
-import org.timearrow.runner.scenario.AnalysisScenario;
+import org.timearrow.runner.scenario.Node;
 import org.timearrow.runner.scenario.Scenario;
 
 /**
@@ -45,16 +55,109 @@ public final class Timearrow {
 
     /** Runs a scenario file and writes results.json, results.csv, report.html and scenario.yaml to the folder. */
     public Results run(Path scenario, Path out) throws IOException {
-        return run(Scenario.read(scenario, notices), out);
+        return run(catalog, Scenario.read(scenario, notices), out);
+    }
+
+    /**
+     * The same with this seed in place of the scenario's.
+     *
+     * @since 0.2
+     */
+    public Results run(Path scenario, long seed, Path out) throws IOException {
+        return run(catalog, seeded(scenario, seed), out);
     }
 
     /** Analyses files or folders with the estimators that suit them, and writes the same files as {@link #run}. */
     public Results analyze(List<Path> data, ReadOptions options, Path out) throws IOException {
-        return run(new AnalysisScenario(data).options(options).build(), out);
+        return analyze(Data.of(data), Analysis.builder().reading(options).build(), out);
     }
 
     /**
-     * The installed estimator with this id, for use on a recording that the caller made.
+     * Cleans and analyses files or a recording in memory, with any option of {@code timearrow analyze}.
+     *
+     * @since 0.2
+     */
+    public Results analyze(Data data, Analysis analysis, Path out) throws IOException {
+        try (MemoryFormat memory = new MemoryFormat()) {
+            Scenario scenario = analysis.of(data.paths(memory), memory).build();
+            return run(memory.addedTo(catalog), scenario, out);
+        }
+    }
+
+    /**
+     * Sets conditions side by side: each path, or each subfolder of a single one, named after it.
+     *
+     * @since 0.2
+     */
+    public Results compare(List<Path> conditions, Analysis analysis, Path out) throws IOException {
+        try (MemoryFormat memory = new MemoryFormat()) {
+            Scenario scenario = analysis.of(conditions, memory).compared(List.of());
+            return run(memory.addedTo(catalog), scenario, out);
+        }
+    }
+
+    /**
+     * Sets named conditions side by side, in the order of the map. The control may be one of them.
+     *
+     * @since 0.2
+     */
+    public Results compare(Map<String, Data> conditions, Analysis analysis, Path out) throws IOException {
+        try (MemoryFormat memory = new MemoryFormat()) {
+            List<Path> paths = new ArrayList<>();
+            List<String> names = new ArrayList<>();
+            for (Map.Entry<String, Data> condition : conditions.entrySet()) {
+                List<Path> own = condition.getValue().paths(memory);
+                if (own.isEmpty()) {
+                    throw new InputException("no data is named", "give a file or a folder").at(condition.getKey());
+                }
+                paths.addAll(own);
+                names.addAll(Collections.nCopies(own.size(), condition.getKey()));
+            }
+            Scenario scenario =
+                    analysis.of(paths, memory).top("name", "comparison").compared(names);
+            return run(memory.addedTo(catalog), scenario, out);
+        }
+    }
+
+    /**
+     * Finds the chance of detection in experiments like an earlier run, given by its output folder, or like a scenario.
+     *
+     * @since 0.2
+     */
+    public Results plan(Path source, Planning planning, Path out) throws IOException {
+        PlanSource from = new PlanSource(source);
+        from.requireApart(out);
+        return run(catalog, planning.of(from, notices), out);
+    }
+
+    /**
+     * How the data is understood: the fields that {@code timearrow inspect --json} prints.
+     *
+     * @since 0.2
+     */
+    public Value.Mapping inspect(Data data, Analysis analysis) throws IOException {
+        try (MemoryFormat memory = new MemoryFormat()) {
+            Scenario scenario = analysis.of(data.paths(memory), memory).build();
+            DataSet read = Wiring.forPlanning(memory.addedTo(catalog))
+                    .getInstance(ReadStage.class)
+                    .inspect(scenario, DataSet.keys(scenario));
+            return read.description().with("values", Overview.of(read.reading().recording()));
+        }
+    }
+
+    /**
+     * Writes the traces of a scenario, with this seed in place of its own, as files that {@code analyze} reads.
+     *
+     * @return how many there are
+     * @since 0.2
+     */
+    public long simulate(Path scenario, long seed, Path out) throws IOException {
+        return TraceFiles.write(
+                Wiring.forPlanning(catalog).getInstance(Planner.class).plan(seeded(scenario, seed)), out);
+    }
+
+    /**
+     * The installed estimator with this id, for use by itself, without cleaning or a verdict.
      *
      * @throws InputException if there is none
      */
@@ -62,8 +165,12 @@ public final class Timearrow {
         return catalog.find(Spi.ESTIMATOR, id).provider();
     }
 
-    private Results run(Scenario scenario, Path out) throws IOException {
-        return Wiring.forRun(catalog, Wiring.local(threads), out, Progress.silent(notices))
+    private Scenario seeded(Path scenario, long seed) {
+        return Scenario.read(scenario, notices).with("seed", new Node.Scalar(Long.toString(seed), "--seed"));
+    }
+
+    private Results run(Catalog providers, Scenario scenario, Path out) throws IOException {
+        return Wiring.forRun(providers, Wiring.local(threads), out, Progress.silent(notices))
                 .getInstance(Run.class)
                 .run(scenario)
                 .results();

@@ -37,6 +37,7 @@ import picocli.CommandLine.ScopeType;
             SchemaCommand.class,
             CompletionCommand.class,
             WorkCommand.class,
+            ServeCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Main {

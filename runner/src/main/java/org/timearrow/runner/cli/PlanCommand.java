@@ -1,15 +1,10 @@
 package org.timearrow.runner.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.timearrow.api.InputException;
-import org.timearrow.runner.folder.OutputFolder;
-import org.timearrow.runner.power.Pilot;
-import org.timearrow.runner.power.PlanKeys;
+import org.timearrow.runner.power.PlanSource;
 import org.timearrow.runner.run.Wiring;
 import org.timearrow.runner.scenario.Node;
 import org.timearrow.runner.scenario.Scenario;
@@ -78,34 +73,25 @@ final class PlanCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Optional<SlurmRequest> slurm = cluster.request(options.threads(1), pluginFolders());
-        Path folder = source.endsWith(OutputFolder.JSON) ? source.resolveSibling(".") : source;
-        boolean earlier = Files.isDirectory(folder);
-        Optional<Node> chosen = value("condition", condition);
-        Optional<Node> driving = value("affinity", affinity);
-        Scenario model = earlier
-                ? Pilot.scenario(folder, chosen, driving, this::notice)
-                : Pilot.withoutFit(Scenario.read(source, this::notice), chosen, driving);
-        Scenario scenario = PlanKeys.added(
-                value("alpha", alpha).map(level -> model.with("alpha", level)).orElse(model), keys());
-        String stem = earlier ? String.valueOf(folder.toRealPath().getFileName()) : scenario.stem();
+        PlanSource from = new PlanSource(source);
+        Scenario scenario = from.scenario(keys(), this::notice);
+        Optional<Path> earlier = from.earlier();
+        String stem =
+                earlier.isPresent() ? String.valueOf(earlier.get().toRealPath().getFileName()) : scenario.stem();
         Path out = options.out(stem + "-plan");
-        if (earlier && Files.exists(out) && Files.isSameFile(out, folder)) {
-            throw new InputException("the plan would replace the results that it is made from", "choose another --out")
-                    .in(out);
-        }
+        from.requireApart(out);
         return finish(options.seeded(scenario), slurm.map(Wiring::slurm).orElseGet(options::local), out);
     }
 
-    private static Optional<Node> value(String name, @Nullable String text) {
-        return Optional.ofNullable(text).map(given -> new Node.Scalar(given, "--" + name));
-    }
-
-    private List<Node.Entry> keys() {
+    private Node.Table keys() {
         Node.Table keys = Node.Table.empty("command line");
         keys = traces == null ? keys : keys.with("traces", Node.Items.commaSeparated(traces, "--traces"));
         keys = intervals == null ? keys : keys.with("dt", Node.Items.commaSeparated(intervals, "--dt"));
         keys = replicates == null ? keys : keys.with("replicates", new Node.Scalar(replicates, "--replicates"));
         keys = response == null ? keys : keys.with("response", new Node.Scalar(response, "--response"));
-        return keys.entries();
+        keys = affinity == null ? keys : keys.with("affinity", new Node.Scalar(affinity, "--affinity"));
+        keys = condition == null ? keys : keys.with("condition", new Node.Scalar(condition, "--condition"));
+        keys = alpha == null ? keys : keys.with("alpha", new Node.Scalar(alpha, "--alpha"));
+        return keys;
     }
 }

@@ -2,6 +2,7 @@ package org.timearrow.runner.cli;
 
 import com.google.inject.Module;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import org.timearrow.runner.result.Completed;
 import org.timearrow.runner.run.Run;
 import org.timearrow.runner.run.Wiring;
 import org.timearrow.runner.scenario.Scenario;
+import org.timearrow.runner.serve.MessageWriter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -55,7 +57,8 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final Progress progress() {
-        return Progress.on(spec.commandLine().getErr(), Main.console().isPresent());
+        PrintWriter err = spec.commandLine().getErr();
+        return Progress.on(err, err instanceof MessageWriter || Main.console().isPresent());
     }
 
     /** A stage that writes nothing, such as the planner. */

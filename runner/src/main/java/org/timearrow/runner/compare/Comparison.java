@@ -2,8 +2,12 @@ package org.timearrow.runner.compare;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.timearrow.api.Value;
+import org.timearrow.report.content.ComparisonContent;
 import org.timearrow.report.content.Details;
+import org.timearrow.runner.Condition;
 import org.timearrow.runner.Result;
 import org.timearrow.runner.Results;
 import org.timearrow.runner.Verdict;
@@ -25,6 +29,26 @@ public record Comparison(Plan plan, String variable, List<JudgedCondition> judge
     public Optional<Verdict> verdict() {
         return Optional.empty();
     }
+
+    @Override
+    public List<Condition> conditions() {
+        List<ComparisonContent.Line> lines = SideBySide.of(this).lines();
+        return IntStream.range(0, judged.size())
+                .<Condition>mapToObj(index -> {
+                    JudgedCondition own = judged.get(index);
+                    return new Adjusted(
+                            own.name(),
+                            own.value(),
+                            own.verdict(),
+                            lines.get(index).pAdjusted(),
+                            own.fault());
+                })
+                .toList();
+    }
+
+    private record Adjusted(
+            String name, OptionalDouble value, Optional<Verdict> verdict, OptionalDouble pAdjusted, String fault)
+            implements Condition {}
 
     /** The rows of all conditions, as if those were the cells of a sweep. */
     Outcome together() {

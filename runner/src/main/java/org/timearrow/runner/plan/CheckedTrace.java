@@ -1,5 +1,6 @@
 package org.timearrow.runner.plan;
 
+import java.util.function.Function;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
@@ -8,13 +9,21 @@ import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.Trace;
 import org.timearrow.api.data.TraceReader;
 
-/** A trace from third-party code, which stops at the first impossible sample instead of letting it become a number. */
-record CheckedTrace(Trace trace, Layout layout) implements Trace {
+/**
+ * A trace from third-party code, which stops at the first impossible sample instead of letting it become a number.
+ *
+ * @param refusal makes the exception from words such as "value NaN"
+ */
+public record CheckedTrace(Trace trace, Layout layout, Function<String, RuntimeException> refusal) implements Trace {
     static Recording all(Recording recording) {
         return Recording.of(
                 recording.layout(),
                 recording.traces().stream()
-                        .map(trace -> new CheckedTrace(trace, recording.layout()))
+                        .map(trace -> new CheckedTrace(
+                                trace,
+                                recording.layout(),
+                                sample -> new IllegalStateException(
+                                        "a plug-in model, sampler or noise channel made the impossible " + sample)))
                         .toList());
     }
 
@@ -66,10 +75,9 @@ record CheckedTrace(Trace trace, Layout layout) implements Trace {
         };
     }
 
-    private static void require(boolean possible, String what, double sample) {
+    private void require(boolean possible, String what, double sample) {
         if (!possible) {
-            throw new IllegalStateException(
-                    "a plug-in model, sampler or noise channel made the impossible " + what + " " + Value.of(sample));
+            throw refusal.apply(what + " " + Value.of(sample));
         }
     }
 }

@@ -52,6 +52,14 @@ public final class Catalog {
         return catalog;
     }
 
+    /** A copy that also has this provider of the runner's own. */
+    public <P extends Provider> Catalog with(Spi<P> spi, P provider) {
+        Catalog copy = new Catalog();
+        copy.installed.addAll(installed);
+        copy.add(spi, provider, Origin.of(provider.getClass()));
+        return copy;
+    }
+
     /** Every provider, by interface and id. */
     public List<Installed<?>> all() {
         return List.copyOf(installed);

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.timearrow.api.Value;
 import org.timearrow.api.estimate.Status;
 import org.timearrow.numerics.text.Figures;
 import org.timearrow.report.content.PlanContent;
 import org.timearrow.report.content.ReportContent;
+import org.timearrow.runner.Design;
 import org.timearrow.runner.Result;
 import org.timearrow.runner.Results;
 import org.timearrow.runner.Verdict;
@@ -89,6 +91,22 @@ public record PowerStudy(PlanContent content) implements Results {
     public List<Result> results() {
         return List.of();
     }
+
+    @Override
+    public List<Design> designs() {
+        return content.chances().stream()
+                .<Design>map(chance -> new Tried(
+                        chance.cell(),
+                        chance.traces(),
+                        Double.isNaN(chance.interval()) ? OptionalDouble.empty() : OptionalDouble.of(chance.interval()),
+                        chance.detected(),
+                        chance.low(),
+                        chance.high()))
+                .toList();
+    }
+
+    private record Tried(Value.Mapping cell, int traces, OptionalDouble dt, double detected, double low, double high)
+            implements Design {}
 
     @Override
     public Optional<Verdict> verdict() {

@@ -2,7 +2,9 @@ package org.timearrow.runner.scenario;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.timearrow.api.InputException;
@@ -24,10 +26,21 @@ public final class AnalysisScenario {
         Path named = paths.size() == 1 ? first : Objects.requireNonNullElse(first.getParent(), first);
         root = Node.Table.empty(COMMAND_LINE)
                 .with("name", new Node.Scalar(Objects.toString(named.getFileName(), "data"), COMMAND_LINE));
-        List<Node> items = paths.stream()
-                .<Node>map(path -> new Node.Scalar(path.toString(), COMMAND_LINE))
-                .toList();
-        data = Node.Table.empty(COMMAND_LINE).with("path", new Node.Items(items, COMMAND_LINE));
+        data = Node.Table.empty(COMMAND_LINE).with("path", listed(paths, COMMAND_LINE));
+    }
+
+    private static Node listed(List<Path> paths, String place) {
+        return new Node.Items(
+                paths.stream()
+                        .<Node>map(path -> new Node.Scalar(path.toString(), place))
+                        .toList(),
+                place);
+    }
+
+    /** Sets the files or folders of the control. */
+    public AnalysisScenario control(List<Path> paths) {
+        data = data.with("control", listed(paths, "--control"));
+        return this;
     }
 
     /** Sets a key of {@code data} from the option of the same name. */
@@ -112,14 +125,39 @@ public final class AnalysisScenario {
                 Optional.empty());
     }
 
-    /** The scenario that {@code compare} runs: each path is a condition, and {@code dt} may list a step for each. */
-    public Scenario compared() {
+    /**
+     * The scenario that {@code compare} runs, in which {@code dt} may list a step for each condition.
+     *
+     * @param names the condition of each path; if empty, each path is one, named after it
+     */
+    public Scenario compared(List<String> names) {
+        Node paths = data.require("path", "");
         Node.Table shared = data.without("path");
         if (shared.find("dt").orElse(shared) instanceof Node.Scalar steps
                 && steps.value().contains(",")) {
             shared = shared.with("dt", Node.Items.commaSeparated(steps.value(), steps.place()));
         }
-        return build().with("data", shared).with("conditions", data.require("path", ""));
+        return build().with("data", shared)
+                .with("conditions", names.isEmpty() ? paths : named(paths.oneOrMore(), names));
+    }
+
+    private static Node named(List<Node> paths, List<String> names) {
+        String place = "--name";
+        if (names.size() != paths.size()) {
+            throw new InputException(
+                            "the numbers of names and paths differ: " + names.size() + " and " + paths.size(),
+                            "give one name for each path")
+                    .at(place);
+        }
+        Map<String, List<Node>> pooled = new LinkedHashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            pooled.computeIfAbsent(names.get(i), unused -> new ArrayList<>()).add(paths.get(i));
+        }
+        List<Node> conditions = new ArrayList<>();
+        pooled.forEach((name, own) -> conditions.add(Node.Table.empty(place)
+                .with("name", new Node.Scalar(name, place))
+                .with("path", new Node.Items(own, place))));
+        return new Node.Items(conditions, place);
     }
 
     private static Node.Table added(Node.Table table, Node.Entry entry) {
