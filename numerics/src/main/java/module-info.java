@@ -14,6 +14,9 @@ module org.timearrow.numerics {
     exports org.timearrow.numerics.process;
     exports org.timearrow.numerics.random;
     exports org.timearrow.numerics.text;
+    exports org.timearrow.numerics.hidden to
+            org.timearrow.report,
+            org.timearrow.runner;
     exports org.timearrow.numerics.simulation to
             org.timearrow.fixtures,
             org.timearrow.runner;

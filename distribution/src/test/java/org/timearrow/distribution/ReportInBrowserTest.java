@@ -61,7 +61,44 @@ class ReportInBrowserTest {
         }
         Files.writeString(folder.resolve(MARKUP + ".csv"), table);
         run("run", "sweep.yaml", "--out", "sweep");
-        run("analyze", MARKUP + ".csv", "--estimator", "held-out", "--estimator", "hmm:states=3", "--out", "measured");
+        run(
+                "analyze",
+                MARKUP + ".csv",
+                "--estimator",
+                "held-out",
+                "--estimator",
+                "hmm:states=3",
+                "--temperature",
+                298,
+                "--out",
+                "measured");
+
+        StringBuilder tracks = new StringBuilder("track,time (s),x (nm),y (nm)\n");
+        StringBuilder photons = new StringBuilder("time (s),detector\n");
+        double x = 0;
+        double y = 0;
+        double time = 0;
+        for (int step = 0, state = 0; step < 15_000; step++) {
+            double turned = 0.9 * x - 0.1 * y + random.nextGaussian();
+            y = 0.9 * y + 0.1 * x + random.nextGaussian();
+            x = turned;
+            tracks.append(step / 500 + "," + step % 500 * 0.25 + "," + x + "," + y + "\n");
+            state = (state + (random.nextInt(60) == 0 ? 1 : 0)) % 2;
+            time += 1e-5 * random.nextExponential();
+            photons.append(time + "," + (random.nextInt(6) == 0 ? 1 - state : state) + "\n");
+        }
+        Files.writeString(folder.resolve("tracks.csv"), tracks);
+        Files.writeString(folder.resolve("photons.csv"), photons);
+        for (String kind : List.of("tracks", "photons")) {
+            Cli.Exit exit = Cli.here(
+                    "analyze",
+                    folder.resolve(kind + ".csv"),
+                    "--estimator=held-out",
+                    "--estimator=hmm:states=2",
+                    "--out",
+                    folder.resolve(kind));
+            assertEquals(0, exit.code(), exit.err());
+        }
     }
 
     private static void run(Object... arguments) throws IOException, InterruptedException {
@@ -81,7 +118,15 @@ class ReportInBrowserTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"sweep, 1280", "sweep, 360", "measured, 1280", "measured, 360"})
+    @CsvSource({
+        "sweep, 1280",
+        "sweep, 360",
+        "measured, 1280",
+        "measured, 360",
+        "tracks, 1280",
+        "tracks, 360",
+        "photons, 1280"
+    })
     void itLoadsAloneWithoutErrorsAndFitsTheWindow(String run, int width) throws InterruptedException {
         browser.open(report(run), width);
         assertEquals("[]", browser.evaluate(CUT_OFF));
@@ -119,6 +164,24 @@ class ReportInBrowserTest {
                 "boundaries of held-out", "levels of hmm", "held-out against stride", "chosen", "net flux (1/frame)")) {
             assertTrue(charts.contains(expected), expected + " in " + charts);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "measured; Evidence against time scale|Arrow along time|path of hmm|Signal and fitted distribution|Transition density|Dwell times in state 2",
+                "tracks; Arrow of each molecule|Molecules ranked|Probability current|x (nm)",
+                "photons; path of hmm|Transition density|Dwell times in state 1|model of hmm"
+            })
+    void eachKindHasItsPicturesAndEndsWithItsMethods(String run, String texts) throws InterruptedException {
+        browser.open(report(run), 1280);
+        String charts = browser.evaluate("[...document.querySelectorAll('svg text')].map(text => text.textContent)");
+        for (String expected : texts.split("\\|", -1)) {
+            assertTrue(charts.contains(expected), expected + " in " + charts);
+        }
+        assertTrue(browser.evaluate("document.querySelector('section:last-child .methods').textContent")
+                .contains("sign test"));
     }
 
     @Test

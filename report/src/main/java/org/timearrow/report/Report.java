@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.timearrow.report.comparison.ComparisonSections;
 import org.timearrow.report.content.ComparisonContent;
@@ -15,8 +16,6 @@ import org.timearrow.report.content.MeasuredData;
 import org.timearrow.report.content.PlanContent;
 import org.timearrow.report.content.ReportContent;
 import org.timearrow.report.content.ResultRow;
-import org.timearrow.report.data.Histograms;
-import org.timearrow.report.data.TraceCharts;
 import org.timearrow.report.estimates.EstimateCharts;
 import org.timearrow.report.estimates.LeaderboardTable;
 import org.timearrow.report.estimates.ResultsTable;
@@ -29,8 +28,6 @@ import org.timearrow.report.markup.Typography;
 import org.timearrow.report.page.Html;
 import org.timearrow.report.page.Section;
 import org.timearrow.report.power.PlanSections;
-import org.timearrow.report.verdict.Controls;
-import org.timearrow.report.verdict.VerdictCard;
 
 /** The content of report.html: one page without scripts or outside files, the same for the same results. */
 public final class Report {
@@ -45,7 +42,9 @@ public final class Report {
 
     /** The page of several conditions. */
     public static String of(ComparisonContent conditions) {
-        return page(conditions.whole(), withProvenance(ComparisonSections.of(conditions), conditions.whole()));
+        List<Section> sections = new ArrayList<>(ComparisonSections.of(conditions));
+        sections.add(Section.of("Pictures", () -> ConditionPictures.of(conditions)));
+        return page(conditions.whole(), withProvenance(sections, conditions.whole()));
     }
 
     /** The page of a planned experiment. */
@@ -96,27 +95,27 @@ public final class Report {
                         run.measured().isPresent() || row.cell().entries().isEmpty())
                 .toList();
         List<Section> sections = new ArrayList<>();
-        Optional<MeasuredData> measured = run.measured();
-        measured.ifPresent(data -> sections.addAll(List.of(
-                Section.of("Verdict", () -> VerdictCard.of(data, alpha)),
-                Section.of("Traces", () -> TraceCharts.of(data.recording())),
-                Section.of("Signal", () -> Histograms.of(data.recording(), examined)))));
-        Section estimates = Section.of("Estimates", () -> EstimateCharts.of(summaries));
+        Optional<MeasuredSections> measured = run.measured().map(data -> new MeasuredSections(run, examined));
+        measured.ifPresent(own -> sections.addAll(List.of(own.verdict(), own.evidence())));
         sections.add(Section.of("Leaderboard", () -> LeaderboardTable.of(run.leaderboard(), alpha)));
-        if (measured.isEmpty()) {
-            sections.add(estimates);
-        }
-        sections.add(Section.of("Order and stride", () -> ScanCharts.of(examined)));
-        sections.add(Section.of("Network", () -> NetworkCharts.of(examined, alpha)));
-        if (measured.isPresent()) {
-            sections.add(estimates);
-        }
+        sections.add(Section.of("Estimates", () -> EstimateCharts.of(summaries)));
+        measured.ifPresent(own -> sections.add(own.molecules()));
+        sections.add(Section.of(
+                "Network",
+                () -> NetworkCharts.of(
+                        examined,
+                        alpha,
+                        run.measured().map(MeasuredData::temperature).orElse(OptionalDouble.empty()),
+                        measured.map(MeasuredSections::misfits).orElse(List.of()))));
+        measured.ifPresent(own -> sections.addAll(own.pictures()));
+        run.measured()
+                .ifPresent(data -> sections.add(Section.of("Assumed and cleaned", () -> Provenance.preparation(data))));
         sections.add(Section.of("Results", () -> ResultsTable.of(summaries, warnings, examined)));
-        measured.ifPresent(data -> sections.add(Section.of("Assumed and cleaned", () -> Provenance.preparation(data))));
+        sections.add(Section.of("Order and stride", () -> ScanCharts.of(examined)));
         sections.add(Section.of("Warnings", warnings::content));
-        measured.ifPresent(data -> sections.add(Section.of(
-                "Controls", () -> Controls.of(data.recording().layout().kind()))));
+        measured.ifPresent(own -> sections.add(own.controls()));
         sections.add(Section.of("Provenance", () -> Provenance.of(run)));
+        measured.ifPresent(own -> sections.add(own.methods()));
         return sections;
     }
 

@@ -136,14 +136,15 @@ class MeasuredReportTest {
         assertEquals(
                 List.of(
                         "Verdict",
+                        "Estimates",
                         "Traces",
                         "Signal",
-                        "Estimates",
-                        "Results",
                         "Assumed and cleaned",
+                        "Results",
                         "Warnings",
                         "Controls",
-                        "Provenance"),
+                        "Provenance",
+                        "Methods"),
                 page.texts("//h2"));
         assertEquals(List.of("Irreversible"), page.texts("//*[@class='finding']"));
         assertEquals(List.of("fit: Take care.", "A note."), page.texts("//section[@id='verdict']//li"));
@@ -169,7 +170,9 @@ class MeasuredReportTest {
                 new AtomicLong());
         Page page = Page.parse(
                 new Outcomes().measured(gone, "A note.").add("fit", bound(0.5)).html());
-        assertEquals(List.of("traces", "signal"), page.texts("//section[*[@class='fault']]/@id"));
+        assertEquals(
+                List.of("current", "traces", "signal", "dwells-and-transitions"),
+                page.texts("//section[*[@class='fault']]/@id"));
         assertEquals(List.of("ok"), page.column("Status"));
     }
 
@@ -277,6 +280,10 @@ class MeasuredReportTest {
                 "rate_errors",
                 "occupancy",
                 "levels",
+                "widths",
+                "values",
+                "brightness",
+                "affinity",
                 "boundaries",
                 "edges",
                 "cycles",

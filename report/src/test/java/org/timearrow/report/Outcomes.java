@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.timearrow.api.Value;
@@ -14,8 +15,11 @@ import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.Guarantee;
+import org.timearrow.report.content.ArrowSpread;
 import org.timearrow.report.content.Conclusion;
+import org.timearrow.report.content.Grounds;
 import org.timearrow.report.content.MeasuredData;
+import org.timearrow.report.content.MoleculeRow;
 import org.timearrow.report.content.ReportContent;
 import org.timearrow.report.content.ResultRow;
 import org.timearrow.report.content.Standing;
@@ -26,6 +30,18 @@ final class Outcomes {
     private final List<ResultRow> rows = new ArrayList<>();
     private final List<Standing> leaderboard = new ArrayList<>();
     private String name = "scenario";
+    private Grounds grounds = new Grounds(
+            OptionalDouble.empty(),
+            0,
+            0,
+            OptionalDouble.empty(),
+            "estimated",
+            OptionalDouble.empty(),
+            List.of(),
+            Optional.empty());
+    private List<MoleculeRow> molecules = List.of();
+    private Optional<ArrowSpread> spread = Optional.empty();
+    private OptionalDouble temperature = OptionalDouble.empty();
     private Layout layout = Layout.builder(Kind.STATES).symbols(3).build();
     private Optional<MeasuredData> measured = Optional.empty();
 
@@ -52,6 +68,30 @@ final class Outcomes {
         return this;
     }
 
+    /** This and the next come before the data. */
+    Outcomes with(Grounds figures, double kelvin) {
+        grounds = figures;
+        temperature = OptionalDouble.of(kelvin);
+        return this;
+    }
+
+    Outcomes with(List<MoleculeRow> list, Optional<ArrowSpread> arrows) {
+        molecules = list;
+        spread = arrows;
+        return this;
+    }
+
+    private static List<MoleculeRow> uncut(Recording data) {
+        return data.traces().stream()
+                .map(trace -> new MoleculeRow(
+                        trace.name(),
+                        "",
+                        List.of(new MoleculeRow.Stretch(trace, List.of(new MoleculeRow.Kept(0, trace)))),
+                        Double.NaN,
+                        Double.NaN))
+                .toList();
+    }
+
     /** Makes the data measured; the note stands for all that reading, cleaning and the verdict have to say. */
     Outcomes measured(Recording data, String note) {
         return measured(data, note, new Conclusion("not-detected", "Nothing was found.", List.of(note)));
@@ -59,7 +99,15 @@ final class Outcomes {
 
     Outcomes measured(Recording data, String note, Conclusion conclusion) {
         layout = data.layout();
-        measured = Optional.of(new MeasuredData(data, List.of(note), List.of(note), conclusion));
+        measured = Optional.of(new MeasuredData(
+                data,
+                List.of(note),
+                List.of(note),
+                conclusion,
+                grounds,
+                molecules.isEmpty() ? uncut(data) : molecules,
+                spread,
+                temperature));
         return this;
     }
 

@@ -77,6 +77,11 @@ public final class Analysis {
             return with(scenario -> scenario.top("alpha", Double.toString(level)));
         }
 
+        /** Also writes traces.csv and dwells.csv ({@code --export}). */
+        public Builder export() {
+            return with(scenario -> scenario.top("export", "true"));
+        }
+
         /** The seed of the random numbers ({@code --seed}). */
         public Builder seed(long seed) {
             return with(scenario -> scenario.top("seed", Long.toString(seed)));

@@ -11,9 +11,15 @@ public final class EstimationContext {
     private final Optional<Matrix> errorMatrix;
     private final OptionalDouble temperature;
     private final DoubleConsumer listener;
+    private final boolean byMolecule;
 
     private EstimationContext(
-            long seed, Optional<Matrix> errorMatrix, OptionalDouble temperature, DoubleConsumer listener) {
+            long seed,
+            Optional<Matrix> errorMatrix,
+            OptionalDouble temperature,
+            DoubleConsumer listener,
+            boolean byMolecule) {
+        this.byMolecule = byMolecule;
         this.listener = listener;
         this.temperature = temperature;
         this.seed = seed;
@@ -22,12 +28,12 @@ public final class EstimationContext {
 
     /** A context with nothing but a seed. */
     public static EstimationContext of(long seed) {
-        return new EstimationContext(seed, Optional.empty(), OptionalDouble.empty(), share -> {});
+        return new EstimationContext(seed, Optional.empty(), OptionalDouble.empty(), share -> {}, false);
     }
 
     /** A copy in which the error matrix is known. */
     public EstimationContext withErrorMatrix(Matrix errors) {
-        return new EstimationContext(seed, Optional.of(errors), temperature, listener);
+        return new EstimationContext(seed, Optional.of(errors), temperature, listener, byMolecule);
     }
 
     /**
@@ -36,7 +42,25 @@ public final class EstimationContext {
      * @since 0.2
      */
     public EstimationContext withTemperature(double kelvin) {
-        return new EstimationContext(seed, errorMatrix, OptionalDouble.of(kelvin), listener);
+        return new EstimationContext(seed, errorMatrix, OptionalDouble.of(kelvin), listener, byMolecule);
+    }
+
+    /**
+     * A copy that asks for the arrow of time of each molecule.
+     *
+     * @since 0.2
+     */
+    public EstimationContext byMolecule() {
+        return new EstimationContext(seed, errorMatrix, temperature, listener, true);
+    }
+
+    /**
+     * Whether the arrow of time of each molecule is wanted, as it is for measured data. The held-out driver sees to it.
+     *
+     * @since 0.2
+     */
+    public boolean isByMolecule() {
+        return byMolecule;
     }
 
     /**
@@ -64,7 +88,7 @@ public final class EstimationContext {
      * @since 0.2
      */
     public EstimationContext withProgress(DoubleConsumer shares) {
-        return new EstimationContext(seed, errorMatrix, temperature, shares);
+        return new EstimationContext(seed, errorMatrix, temperature, shares, byMolecule);
     }
 
     /**

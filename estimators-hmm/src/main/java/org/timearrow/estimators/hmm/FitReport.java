@@ -44,6 +44,9 @@ final class FitReport {
         Estimate.Builder estimate = fit.states() < StateSearch.CYCLE ? withoutCycle() : withCycle();
         double[] logRateErrors = curvature.errors(FitReport::logRates);
         describe(estimate, logRateErrors);
+        if (!recording.layout().kind().hasSymbols() && likelihood.emissionModel() instanceof SymbolEmission few) {
+            estimate.detail("values", Value.of(few.errors().levels()));
+        }
         if (!fit.converged()) {
             estimate.unreliable("The fit did not converge in " + Figures.count(fit.iterations(), "iteration") + ".");
         } else if (!curvature.isMaximum()) {

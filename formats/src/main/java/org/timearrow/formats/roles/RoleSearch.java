@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -264,7 +265,14 @@ final class RoleSearch {
     }
 
     private Optional<Kind> kindOfNamedColumns() {
-        List<Kind> possible = KINDS.stream().filter(this::isComplete).toList();
+        // A state beside photons is their idealisation: frames would come at even times.
+        boolean arrivals = isComplete(Kind.PHOTONS)
+                && !preview.shapes()
+                        .get(Objects.requireNonNull(roles.get(Role.TIME)))
+                        .isEven();
+        List<Kind> possible = KINDS.stream()
+                .filter(kind -> isComplete(kind) && !(arrivals && kind == Kind.STATES))
+                .toList();
         if (possible.size() > 1 && !possible.equals(List.of(Kind.DWELLS, Kind.STATES))) {
             request.account()
                     .assume("The columns allow the kinds "

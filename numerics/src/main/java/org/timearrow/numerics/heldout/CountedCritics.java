@@ -14,6 +14,14 @@ public interface CountedCritics extends PieceSink {
     void report(Consumer<Counts> receiver);
 
     /**
+     * After the report, a sink for a second pass that hands over the counts of each piece at its end. It serves to
+     * describe the molecules; without it they are not described.
+     */
+    default PieceSink again(Consumer<Counts> receiver) {
+        return (chunk, from, to) -> {};
+    }
+
+    /**
      * The windows of one unit.
      *
      * @param unit its number

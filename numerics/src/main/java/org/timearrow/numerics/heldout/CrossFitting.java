@@ -18,6 +18,7 @@ import org.timearrow.api.data.SampleSink;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
 import org.timearrow.api.estimate.Tally;
+import org.timearrow.numerics.molecules.ArrowProfile;
 import org.timearrow.numerics.random.Seeds;
 
 /**
@@ -86,7 +87,7 @@ public final class CrossFitting {
     public <C extends Critic> Estimate estimate(
             Function<Training, Optional<C>> learner, BiConsumer<List<C>, Estimate.Builder> describer) {
         return finished(tally(
-                stored -> eachFold(stored, (fold, training) -> learner.apply(training)), WindowScorer::new, describer));
+                stored -> eachFold(stored, (fold, training) -> learner.apply(training)), this::scorer, describer));
     }
 
     /**
@@ -107,7 +108,7 @@ public final class CrossFitting {
             return eachFold(
                     stored, (fold, training) -> learner.apply(training, found.get(1 - halfOf.applyAsInt(fold))));
         };
-        return finished(tally(learning, WindowScorer::new, describer));
+        return finished(tally(learning, this::scorer, describer));
     }
 
     private <C> List<C> eachFold(Units stored, BiFunction<Integer, Training, Optional<C>> learner) {
@@ -127,6 +128,10 @@ public final class CrossFitting {
     private double learningShare() {
         double learning = LEARNING_COST * (double) Math.min(trainingSamples, recording.samples());
         return learning / (learning + (double) recording.samples());
+    }
+
+    private Scorer scorer(Units units, List<? extends Critic> critics) {
+        return new WindowScorer(units, critics, context.isByMolecule());
     }
 
     private Training training(Units stored, IntPredicate folds, String name) {
@@ -185,6 +190,9 @@ public final class CrossFitting {
             }
             Estimate.Builder described = estimate.toBuilder();
             describer.accept(learnt, described);
+            if (context.isByMolecule()) {
+                described.detail("molecules", scorer.profile().toValue());
+            }
             return described.build();
         });
     }
@@ -192,6 +200,9 @@ public final class CrossFitting {
     /** Turns the pieces of all units into the score. */
     interface Scorer extends PieceSink {
         HeldOutScore score();
+
+        /** How the critic is spread over the molecules, after the score. */
+        ArrowProfile profile();
     }
 
     private record Pass(SampleSink sink, IntConsumer passed, Supplier<Estimate> result) implements Tally {

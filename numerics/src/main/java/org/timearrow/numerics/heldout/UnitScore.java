@@ -26,8 +26,12 @@ final class UnitScore {
         return sum;
     }
 
+    static double clipped(double value) {
+        return Math.max(-LARGEST_CRITIC, Math.min(LARGEST_CRITIC, value));
+    }
+
     void add(double value, double covered, double weight) {
-        double clipped = Math.max(-LARGEST_CRITIC, Math.min(LARGEST_CRITIC, value));
+        double clipped = clipped(value);
         critic += weight * clipped;
         score += weight * HeldOutScore.term(clipped);
         time += weight * covered;

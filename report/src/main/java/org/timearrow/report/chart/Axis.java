@@ -72,6 +72,15 @@ public record Axis(String title, double low, double high, Scale scale, List<Tick
         return new Axis(title, -0.5, names.size() - 0.5, Scale.NAMES, ticks);
     }
 
+    /** The same linear axis, with a power of ten in its title instead of in each label. */
+    public Axis compact() {
+        double unit = Typography.commonUnit(Math.max(Math.abs(low), Math.abs(high)));
+        return unit == 1
+                ? this
+                : linear(title + " / " + Typography.brief(unit, 1), low / unit, high / unit)
+                        .over(1 / unit);
+    }
+
     /** The same axis, running the other way. */
     public Axis reversed() {
         return new Axis(title, high, low, scale, ticks);

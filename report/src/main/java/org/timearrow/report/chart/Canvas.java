@@ -52,7 +52,7 @@ final class Canvas {
         if (" .,:;/\\|'ijlIJ".indexOf(point) >= 0) {
             return 0.34;
         }
-        if ("-()[]!frt⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(point) >= 0) {
+        if ("-()[]!frt₀₁⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(point) >= 0) {
             return 0.42;
         }
         if ("<>=+~^#&wM−×±⁻".indexOf(point) >= 0) {

@@ -4,6 +4,7 @@ package org.timearrow.report.chart;
 public enum Marker {
     NONE(""),
     CIRCLE("m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0z"),
+    SPECK("m-1.7 0a1.7 1.7 0 1 0 3.4 0a1.7 1.7 0 1 0-3.4 0z"),
     SQUARE("m-3.5-3.5h7v7h-7z"),
     DIAMOND("m0-4.8l4.8 4.8-4.8 4.8-4.8-4.8z"),
     PENTAGON("m0-4.6l4.4 3.2-1.7 5.1h-5.4l-1.7-5.1z"),

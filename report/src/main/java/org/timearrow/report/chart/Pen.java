@@ -1,5 +1,6 @@
 package org.timearrow.report.chart;
 
+import java.util.HexFormat;
 import java.util.List;
 
 /**
@@ -21,6 +22,34 @@ public record Pen(String colour, double width, String dashes, Marker marker) {
     private static final List<String> ORDERED =
             List.of("#1b2a78", "#2166ac", "#1b93a6", "#2fa66a", "#98ad22", "#e0a010", "#e06a1b", "#b8262b");
     private static final List<Marker> MARKERS = List.of(Marker.CIRCLE, Marker.SQUARE, Marker.DIAMOND, Marker.PENTAGON);
+
+    /** The shades of a map. */
+    static final int DEPTHS = 12;
+
+    /** From white through blue to near black. */
+    private static final int[] DEEPENING = {0xffffff, 0xbfdcef, 0x62a8d6, 0x1f6cb0, 0x0b2a5b};
+
+    /** The colour of a map at this share of its depth. */
+    static String depth(double share) {
+        double place = share * (DEEPENING.length - 1);
+        int stop = Math.min(DEEPENING.length - 2, (int) place);
+        return between(DEEPENING[stop], DEEPENING[stop + 1], place - stop);
+    }
+
+    private static String between(int one, int other, double share) {
+        StringBuilder mixed = new StringBuilder("#");
+        for (int shift = 16; shift >= 0; shift -= 8) {
+            int from = one >> shift & 0xff;
+            mixed.append(HexFormat.of().toHexDigits((byte)
+                    Math.round(from + share * ((other >> shift & 0xff) - from))));
+        }
+        return mixed.toString();
+    }
+
+    /** A broad, pale stroke, which stands in a legend for an area shaded in this colour. */
+    public Pen swatch(double opacity) {
+        return new Pen(between(0xffffff, Integer.parseInt(colour.substring(1), 16), opacity), 12, "", Marker.NONE);
+    }
 
     /** The pen of one of several unrelated series. */
     public static Pen distinct(int index) {

@@ -2,6 +2,8 @@ package org.timearrow.report.chart;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.timearrow.report.markup.Tag;
 
 /** A chart with two axes, drawn on in their units. Whatever lies beyond an axis is drawn at its end. */
@@ -31,12 +33,12 @@ public final class Plot {
     }
 
     /** A plot of at least these ranges, on which a unit is equally long in both directions. */
-    public static Plot toScale(String title, Axis horizontal, Axis vertical) {
+    public static Plot toScale(String title, Axis horizontal, Axis vertical, int height) {
         double wide = horizontal.high() - horizontal.low();
         double tall = vertical.high() - vertical.low();
-        Axis upright = widened(vertical, Math.max(tall, wide * HEIGHT / (RIGHT - LONGEST_NAME / 2.0)));
-        double across = (upright.high() - upright.low()) * (RIGHT - leftMargin(upright)) / HEIGHT;
-        return new Plot(title, widened(horizontal, across), upright, HEIGHT);
+        Axis upright = widened(vertical, Math.max(tall, wide * height / (RIGHT - LONGEST_NAME / 2.0)));
+        double across = (upright.high() - upright.low()) * (RIGHT - leftMargin(upright)) / height;
+        return new Plot(title, widened(horizontal, across), upright, height);
     }
 
     private static Axis widened(Axis axis, double width) {
@@ -165,6 +167,97 @@ public final class Plot {
 
     private static boolean isOn(Axis axis, double value) {
         return axis.share(value) >= 0 && axis.share(value) <= 1;
+    }
+
+    /** Shades the whole height between each pair of places. */
+    public Plot bands(Pen pen, List<double[]> spans) {
+        String path = spans.stream()
+                .map(span -> "M" + Canvas.point(x(span[0]), TOP) + "H" + Tag.pixels(x(span[1])) + "V"
+                        + Tag.pixels(bottom) + "H" + Tag.pixels(x(span[0])))
+                .collect(Collectors.joining());
+        return path.isEmpty() ? this : shade(pen, path, "0.15");
+    }
+
+    /** Fills a grid over the two ranges, each cell as deeply as its share from 0 to 1 says. The first index runs along x. */
+    public Plot heat(Axis xs, Axis ys, double[][] shares, double deepest) {
+        Tag cells = Tag.of("g").set("shape-rendering", "crispEdges");
+        for (int depth = 1; depth <= Pen.DEPTHS; depth++) {
+            StringBuilder path = new StringBuilder();
+            for (int column = 0; column < shares.length; column++) {
+                double[] own = shares[column];
+                for (int from = 0, to; from < own.length; from = to + 1) {
+                    to = from;
+                    while (to < own.length && Math.round(own[to] * Pen.DEPTHS) == depth) {
+                        to++;
+                    }
+                    if (to > from) {
+                        String start = Tag.pixels(y(ys.at((double) from / own.length)));
+                        path.append("M" + Tag.pixels(x(xs.at((double) column / shares.length))) + " " + start + "V"
+                                + Tag.pixels(y(ys.at((double) to / own.length))) + "H"
+                                + Tag.pixels(x(xs.at((column + 1.0) / shares.length))) + "V" + start);
+                    }
+                }
+            }
+            if (!path.isEmpty()) {
+                cells.add(
+                        Tag.of("path").set("d", path.toString()).set("fill", Pen.depth(deepest * depth / Pen.DEPTHS)));
+            }
+        }
+        canvas.add(cells);
+        return this;
+    }
+
+    /** Writes a short text on a white ground, so many pixels above a point. */
+    public Plot label(String text, double atX, double atY, double above) {
+        double half = Canvas.widthOf(text) / 2;
+        double middle = Math.max(left + half, Math.min(RIGHT - half, x(atX)));
+        double height = Math.max(TOP, y(atY) - above);
+        canvas.add(Tag.of("rect")
+                .set("x", middle - half - 1)
+                .set("y", height - 9)
+                .set("width", 2 * half + 2)
+                .set("height", 18)
+                .set("rx", 4)
+                .set("fill", Canvas.WHITE)
+                .set("opacity", "0.8"));
+        canvas.add(Canvas.text(middle, height, "middle", text));
+        return this;
+    }
+
+    /** Draws an arrow whose middle is at a point; its extent is in pixels, rightward and upward. */
+    public Plot arrow(Pen pen, double atX, double atY, double across, double up) {
+        double length = StrictMath.hypot(across, up);
+        if (length >= 1) {
+            double head = Math.min(0.6, 7 / length);
+            double tipX = x(atX) + across / 2;
+            double tipY = y(atY) - up / 2;
+            double neckX = tipX - head * across;
+            double neckY = tipY + head * up;
+            canvas.stroke("M" + Canvas.point(tipX - across, tipY + up) + "L" + Canvas.point(neckX, neckY), pen);
+            canvas.markers(
+                    "M" + Canvas.point(tipX, tipY) + "L"
+                            + Canvas.point(neckX + 0.35 * head * up, neckY + 0.35 * head * across) + "L"
+                            + Canvas.point(neckX - 0.35 * head * up, neckY - 0.35 * head * across) + "z",
+                    pen,
+                    false);
+        }
+        return this;
+    }
+
+    /** The pixels that this stretch of the horizontal axis takes. */
+    public double pixels(double from, double to) {
+        return x(to) - x(from);
+    }
+
+    /** Draws many small dots, which are never thinned. */
+    public Plot scatter(Pen pen, double[] xs, double[] ys) {
+        canvas.markers(
+                IntStream.range(0, xs.length)
+                        .mapToObj(i -> Marker.SPECK.at(x(xs[i]), y(ys[i])))
+                        .collect(Collectors.joining()),
+                pen,
+                false);
+        return this;
     }
 
     public Plot mark(Pen pen, double atX, double atY) {

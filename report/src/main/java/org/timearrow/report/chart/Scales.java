@@ -113,7 +113,8 @@ public final class Scales {
         double from = sorted[sorted.length / 100];
         double to = sorted[sorted.length - 1 - sorted.length / 100];
         double room = to > from ? 0.3 * (to - from) : Double.POSITIVE_INFINITY;
-        return Axis.around(title, Math.max(least, from - room), Math.min(most, to + room));
+        return Axis.around(title, Math.max(least, from - room), Math.min(most, to + room))
+                .compact();
     }
 
     private static double median(DoubleStream numbers) {

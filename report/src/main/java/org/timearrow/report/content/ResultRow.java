@@ -25,6 +25,11 @@ public record ResultRow(
         String unit,
         OptionalDouble truth,
         Input input) {
+    /** Whether it saw the recording as it is, and not at the scale of the verdict. */
+    public boolean isAsRecorded() {
+        return !(estimate.details().entries().containsKey("scale") && label.contains("@"));
+    }
+
     /**
      * What the estimator was given.
      *

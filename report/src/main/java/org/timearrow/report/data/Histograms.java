@@ -3,11 +3,12 @@ package org.timearrow.report.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
-import org.timearrow.api.data.Recording;
-import org.timearrow.api.data.Trace;
+import org.timearrow.numerics.hidden.FittedModel;
+import org.timearrow.numerics.linear.Matrices;
 import org.timearrow.numerics.text.Figures;
 import org.timearrow.report.chart.Axis;
 import org.timearrow.report.chart.Chart;
@@ -22,58 +23,47 @@ import org.timearrow.report.page.Html;
 
 /** How the samples are distributed, with the levels that the estimators chose. */
 public final class Histograms {
-    private static final int MOST_SAMPLES = 1_000_000;
-
-    /** Of a larger recording only this many traces are opened, since each may have to be found in its file. */
-    private static final int MOST_TRACES = 100;
-
     private static final int MOST_LEVELS = 40;
     private static final int MANY_BURSTS = 30;
+    private static final int CURVE_POINTS = 240;
 
     private final Layout layout;
     private final List<Chunk> chunks;
+    private final StatePaths paths;
 
-    private Histograms(Recording recording) {
-        layout = recording.layout();
-        List<Trace> traces = recording.traces();
-        boolean whole = recording.samples() <= MOST_SAMPLES;
-        int count = whole ? traces.size() : Math.min(traces.size(), MOST_TRACES);
-        chunks = IntStream.range(0, count)
-                .mapToObj(index -> traces.get((int) ((long) index * traces.size() / count)))
-                .map(trace -> trace.load(layout, whole ? MOST_SAMPLES : MOST_SAMPLES / count))
-                .toList();
+    private Histograms(Excerpt excerpt, StatePaths paths) {
+        this.paths = paths;
+        layout = excerpt.layout();
+        chunks = excerpt.chunks();
     }
 
-    public static List<Tag> of(Recording recording, List<ResultRow> examined) {
-        if (recording.samples() == 0) {
+    public static List<Tag> of(Excerpt excerpt, StatePaths paths, List<ResultRow> examined) {
+        if (excerpt.samples() == 0) {
             return List.of();
         }
-        Histograms histograms = new Histograms(recording);
-        Kind kind = recording.layout().kind();
-        long used = histograms.chunks.stream().mapToLong(Chunk::capacity).sum();
-        String caption = (used == recording.samples() ? "All " : "From the starts of the traces: ")
-                + Figures.count(used, TraceCharts.sampleName(kind)) + ".";
+        Histograms histograms = new Histograms(excerpt, paths);
+        Kind kind = excerpt.layout().kind();
         List<Chart> charts = switch (kind) {
             case STATES, DWELLS -> List.of(histograms.symbols());
             case PHOTONS ->
-                recording.layout().symbols().size() == 2 && histograms.chunks.size() >= MANY_BURSTS
+                excerpt.layout().symbols().size() == 2 && histograms.chunks.size() >= MANY_BURSTS
                         ? List.of(histograms.symbols(), histograms.bursts())
                         : List.of(histograms.symbols());
-            case SIGNAL, FRET -> List.of(histograms.signal(examined));
+            case SIGNAL, FRET -> histograms.signal(examined);
             case VECTOR ->
                 IntStream.range(
                                 0,
                                 Math.min(
                                         TraceCharts.MOST_CHANNELS,
-                                        recording.layout().channels().size()))
+                                        excerpt.layout().channels().size()))
                         .mapToObj(histograms::values)
                         .toList();
             case POSITION, ANGLE ->
-                IntStream.range(0, recording.layout().channels().size())
+                IntStream.range(0, excerpt.layout().channels().size())
                         .mapToObj(histograms::steps)
                         .toList();
         };
-        return List.of(Html.note(caption), Html.figures(charts));
+        return List.of(Html.note(excerpt.caption()), Html.figures(charts));
     }
 
     private Chart symbols() {
@@ -109,13 +99,15 @@ public final class Histograms {
                 .finish();
     }
 
-    private Chart signal(List<ResultRow> examined) {
+    private List<Chart> signal(List<ResultRow> examined) {
         double[] values = chunks.stream()
                 .flatMapToDouble(chunk -> Arrays.stream(chunk.values(0)))
                 .toArray();
-        Plot plot = histogram("Signal histogram", TraceCharts.signalName(layout), values);
+        Binned binned = Binned.of(TraceCharts.signalName(layout), values);
+        Plot plot = binned.plot("Signal histogram", 0);
         int drawn = 0;
-        for (ResultRow row : examined) {
+        // What a bound chose at a coarser scale belongs to the smoothed signal.
+        for (ResultRow row : examined.stream().filter(ResultRow::isAsRecorded).toList()) {
             // Boundaries lie between levels; a list of levels gives their middles.
             for (String detail : List.of("boundaries", "levels")) {
                 double[] places = Details.of(row).get(detail).numbers();
@@ -127,7 +119,29 @@ public final class Histograms {
                 }
             }
         }
-        return plot.finish();
+        return Stream.concat(
+                        paths.model().filter(FittedModel::isContinuous).map(model -> fitted(binned, model)).stream(),
+                        Stream.of(plot.finish()))
+                .toList();
+    }
+
+    private Chart fitted(Binned binned, FittedModel model) {
+        double[] places = IntStream.rangeClosed(0, CURVE_POINTS)
+                .mapToDouble(point -> binned.axis().at((double) point / CURVE_POINTS))
+                .toArray();
+        double[][] curves = Matrices.scale(model.densities(places), 100 * (binned.edges()[1] - binned.edges()[0]));
+        double[] all = curves[model.states()];
+        Plot plot = binned.plot(
+                "Signal and fitted distribution", Arrays.stream(all).max().orElse(0));
+        Pen part = Pen.INK.line(1);
+        for (int state = 0; state < model.states(); state++) {
+            plot.line(part, places, curves[state]);
+        }
+        Pen sum = Pen.distinct(1).line(2.2);
+        return plot.line(sum, places, all)
+                .legend("model of " + paths.label(), sum)
+                .legend("frames within one state", part)
+                .finish();
     }
 
     private Chart values(int channel) {
@@ -156,22 +170,43 @@ public final class Histograms {
     }
 
     private static Plot histogram(String title, String quantity, double[] values) {
-        Axis axis = Scales.ofSamples(quantity, values);
-        double[] edges = edges(axis, values);
-        int bins = edges.length - 1;
-        double[] counts = new double[bins];
-        for (double value : values) {
-            if (value >= edges[0] && value <= edges[bins]) {
-                counts[Math.min(bins - 1, (int) ((value - edges[0]) / (edges[bins] - edges[0]) * bins))]++;
+        return Binned.of(quantity, values).plot(title, 0);
+    }
+
+    /** The percentage of the values in each bin, and the number that lie in none. */
+    private record Binned(Axis axis, double[] edges, double[] shares, long beyond) {
+        static Binned of(String quantity, double[] values) {
+            Axis axis = Scales.ofSamples(quantity, values);
+            double[] edges = Histograms.edges(axis, values);
+            int bins = edges.length - 1;
+            double[] counts = new double[bins];
+            for (double value : values) {
+                if (value >= edges[0] && value <= edges[bins]) {
+                    counts[Math.min(bins - 1, (int) ((value - edges[0]) / (edges[bins] - edges[0]) * bins))]++;
+                }
             }
+            return new Binned(
+                    axis,
+                    edges,
+                    percentages(counts, values.length),
+                    values.length - Math.round(Arrays.stream(counts).sum()));
         }
-        double[] shares = percentages(counts, values.length);
-        Pen pen = Pen.distinct(0).line(1.2);
-        Plot plot = new Plot(title, axis, heights("share per bin (%)", shares), Plot.HEIGHT)
-                .bars(pen, edges, shares, 1)
-                .steps(pen, edges, shares);
-        long beyond = values.length - Math.round(Arrays.stream(counts).sum());
-        return beyond == 0 ? plot : plot.legend(Figures.count(beyond, "value") + " beyond the axis", Pen.GREY.line(0));
+
+        /** With room for a curve of this height, unless that would dwarf the bars. */
+        Plot plot(String title, double curve) {
+            double tallest = Arrays.stream(shares).max().orElse(0);
+            Pen pen = Pen.distinct(0).line(1.2);
+            Plot plot = new Plot(
+                            title,
+                            axis,
+                            heights("share per bin (%)", new double[] {tallest, Math.min(curve, 1.5 * tallest)}),
+                            Plot.HEIGHT)
+                    .bars(pen, edges, shares, 1)
+                    .steps(pen, edges, shares);
+            return beyond == 0
+                    ? plot
+                    : plot.legend(Figures.count(beyond, "value") + " beyond the axis", Pen.GREY.line(0));
+        }
     }
 
     /** For a digitised signal, each bin holds equally many of its possible values; others would draw a comb. */

@@ -36,6 +36,10 @@ public final class EstimateCharts {
             return "Each point is the mean of its replicates, and its bar the 95 % interval of that mean."
                     + " It counts as unreliable unless every replicate is ok.";
         }
+        if (summaries.stream().anyMatch(summary -> !summary.first().isAsRecorded())) {
+            return "Bars are 95 % intervals. The bounds marked @ are at that time scale, beyond the instrument's response, and give the limit."
+                    + " The others see the recording as it is, with any arrow of the instrument's.";
+        }
         return "Bars are 95 % intervals; short ones hide behind their markers, and exact values have none."
                 + (summaries.stream().anyMatch(summary -> summary.first().replicate() > 0)
                         ? " The first replicate is drawn."

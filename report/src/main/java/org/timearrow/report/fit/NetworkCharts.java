@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.timearrow.api.Matrix;
+import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.Status;
@@ -20,12 +21,14 @@ import org.timearrow.report.chart.Diagram.Arrow;
 import org.timearrow.report.chart.Diagram.State;
 import org.timearrow.report.chart.Pen;
 import org.timearrow.report.content.Details;
+import org.timearrow.report.content.FittedCycle;
 import org.timearrow.report.content.ResultRow;
 import org.timearrow.report.estimates.Panels;
 import org.timearrow.report.markup.Table;
 import org.timearrow.report.markup.Tag;
 import org.timearrow.report.markup.Typography;
 import org.timearrow.report.page.Html;
+import org.timearrow.report.text.Thermal;
 
 /** The network that an estimator recovered: its rates, its net fluxes and its cycles. */
 public final class NetworkCharts {
@@ -70,7 +73,9 @@ public final class NetworkCharts {
                 && Generators.isIrreducible(rates);
     }
 
-    public static List<Tag> of(List<ResultRow> examined, double alpha) {
+    /** The temperature is in kelvin; the misfits are sentences on where a model misses the data. */
+    public static List<Tag> of(
+            List<ResultRow> examined, double alpha, OptionalDouble temperature, List<String> misfits) {
         List<Tag> content = new ArrayList<>();
         for (ResultRow row : examined) {
             double[][] rates = Details.of(row).get("rates").matrix();
@@ -78,10 +83,11 @@ public final class NetworkCharts {
                 content.add(
                         Html.note(Panels.name(row) + " has too many states to draw; its rates are in results.json."));
             } else if (rates.length > 1 && rates[0].length == rates.length) {
-                content.addAll(new NetworkCharts(row, rates).content(alpha));
+                content.addAll(new NetworkCharts(row, rates).content(alpha, temperature));
             }
         }
         if (!content.isEmpty()) {
+            content.addAll(0, misfits.stream().map(Html::warning).toList());
             content.add(
                     0,
                     Html.note(
@@ -91,14 +97,18 @@ public final class NetworkCharts {
         return content;
     }
 
-    private List<Tag> content(double alpha) {
+    private List<Tag> content(double alpha, OptionalDouble temperature) {
         String name = Panels.name(row)
                 + (row.estimate().status() == Status.OK
                         ? ""
                         : " (" + row.estimate().status().id() + ")");
         List<Chart> charts = new ArrayList<>();
         List<Arrow> jumps = arrows((from, to) -> rates[from][to], (from, to) -> RATE);
-        charts.add(new Diagram(name + ": rates " + perTime, states()).finish(jumps, true));
+        charts.add(new Diagram(
+                        name + ": rates " + perTime
+                                + (levelUnit() == 1 ? "" : ", levels / " + Typography.brief(levelUnit(), 1)),
+                        states())
+                .finish(jumps, true));
         if (occupancy.length > 0) {
             List<Arrow> fluxes = arrows(this::netFlux, (from, to) -> isEstablished(from, to, alpha) ? FLUX : DOUBTED);
             Diagram diagram =
@@ -109,18 +119,19 @@ public final class NetworkCharts {
                     .forEach(pen -> diagram.legend(pen.equals(FLUX) ? "net flux" : "not established", pen));
             charts.add(diagram.finish(fluxes, false));
         }
-        List<Details> cycles = details.get("cycles").items().stream()
-                .filter(cycle -> cycle.get("states").numbers().length > 2 && Double.isFinite(cycle.number("flux")))
-                .sorted(Comparator.comparingDouble(cycle -> -Math.abs(cycle.number("flux"))))
-                .toList();
+        List<FittedCycle> cycles = FittedCycle.all(details);
         List<Tag> content =
                 new ArrayList<>(List.of(Html.figures(charts), Html.folded("Rates of " + name, rateTable(jumps))));
         if (!cycles.isEmpty()) {
-            content.add(cycleTable(cycles.subList(0, Math.min(cycles.size(), MOST_CYCLES))));
+            Tag table = cycleTable(cycles.subList(0, Math.min(cycles.size(), MOST_CYCLES)), temperature);
+            Tag rest = Html.note(
+                    cycles.size() > MOST_CYCLES ? Html.rest(cycles.size() - MOST_CYCLES, "weaker cycle") : "");
+            content.addAll(
+                    row.estimate().status() == Status.OK
+                            ? List.of(table, rest)
+                            : List.of(Html.folded("Cycles of " + name, table, rest)));
         }
-        if (cycles.size() > MOST_CYCLES) {
-            content.add(Html.note(Html.rest(cycles.size() - MOST_CYCLES, "weaker cycle")));
-        }
+
         return content;
     }
 
@@ -135,24 +146,24 @@ public final class NetworkCharts {
                 .toTag();
     }
 
-    private Tag cycleTable(List<Details> cycles) {
+    private Tag cycleTable(List<FittedCycle> cycles, OptionalDouble temperature) {
+        double molar = Thermal.kilojoulesPerMole(1, temperature.orElse(Double.NaN));
+        double watts = row.input()
+                .layout()
+                .map(layout -> Thermal.watts(1, layout, temperature).orElse(Double.NaN))
+                .orElse(Double.NaN);
         return new Table<>(cycles)
-                .prose(
-                        "Cycle",
-                        cycle -> Typography.shortened(
-                                Stream.concat(
-                                                cycle.get("states").items().stream(),
-                                                cycle.get("states").items().stream()
-                                                        .limit(1))
-                                        .map(state -> state.text(4))
-                                        .collect(Collectors.joining(" → ")),
-                                200))
+                .prose("Cycle", cycle -> Typography.shortened(cycle.route(" → "), 200))
                 .number(
-                        "Flux " + perTime,
-                        cycle -> Typography.withError(cycle.number("flux"), cycle.number("flux_stderr")))
+                        "Flux " + perTime.replace("(1", "(cycles"),
+                        cycle -> Typography.withError(cycle.flux(), cycle.fluxError()))
                 .number(
-                        "Affinity (kB)",
-                        cycle -> Typography.withError(cycle.number("affinity"), cycle.number("affinity_stderr")))
+                        "Affinity (kBT per cycle)",
+                        cycle -> Typography.withError(cycle.affinity(), cycle.affinityError()))
+                .number(
+                        "Affinity (kJ/mol)",
+                        cycle -> Typography.withError(molar * cycle.affinity(), molar * cycle.affinityError()))
+                .number("Power (W)", cycle -> Typography.number(watts * cycle.flux() * cycle.affinity(), 2))
                 .toTag();
     }
 
@@ -201,11 +212,25 @@ public final class NetworkCharts {
                 .toList();
     }
 
-    /** What a state looks like in the data: its level, or the symbol that it mostly shows. */
+    private double levelUnit() {
+        return Typography.commonUnit(Arrays.stream(details.get("levels").numbers())
+                .map(Math::abs)
+                .max()
+                .orElse(1));
+    }
+
+    /** What a state looks like in the data: its level, its share of the second of two colours, or the symbol that it mostly shows. */
     private String appearance(int state) {
         double[] levels = details.get("levels").numbers();
         if (levels.length == rates.length) {
-            return "level " + Typography.number(levels[state], 2);
+            double size = Arrays.stream(levels).map(Math::abs).max().orElseThrow();
+            double[] sorted = Arrays.stream(levels).sorted().toArray();
+            // Levels that lie close on a large offset need further digits.
+            double span = Math.max(sorted[sorted.length - 1] - sorted[0], 1e-3 * size);
+            int digits = size > 0 && Double.isFinite(span)
+                    ? 2 + (int) Math.max(0, Math.rint(StrictMath.log10(size / span)))
+                    : 2;
+            return "level " + Typography.number(levels[state] / levelUnit(), digits);
         }
         List<String> symbols = row.input().layout().map(Layout::symbols).orElse(List.of());
         double[][] fitted = details.get("error_matrix").matrix();
@@ -214,6 +239,9 @@ public final class NetworkCharts {
                 : row.input().errorMatrix().map(Matrix::toArray).orElse(fitted);
         if (errors.length != rates.length || errors[0].length != symbols.size()) {
             return "";
+        }
+        if (symbols.size() == 2 && row.input().layout().orElseThrow().kind() == Kind.PHOTONS) {
+            return "ratio " + Typography.number(errors[state][1], 2);
         }
         int commonest = IntStream.range(0, symbols.size())
                 .boxed()

@@ -40,7 +40,8 @@ public final class Table<T> {
 
     public Tag toTag() {
         Tag head = Tag.of("tr");
-        columns.forEach(column -> head.add(Tag.of("th", column.heading()).styled(column.style())));
+        columns.forEach(
+                column -> head.add(Tag.of("th").thermal(column.heading()).styled(column.style())));
         Tag body = Tag.of("tbody");
         for (int index = 0; index < items.size(); index++) {
             Tag line = Tag.of("tr");

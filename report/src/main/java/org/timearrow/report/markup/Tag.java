@@ -43,6 +43,16 @@ public final class Tag {
         return this;
     }
 
+    /** Appends text in which kB stands for Boltzmann's constant. */
+    public Tag thermal(String text) {
+        String[] parts = text.split("(?<=\\bk)B(?=T?\\b)", -1);
+        text(parts[0]);
+        for (int index = 1; index < parts.length; index++) {
+            add(Tag.of("sub", "B")).text(parts[index]);
+        }
+        return this;
+    }
+
     /** Appends the children as they are now. */
     public Tag add(Tag... children) {
         return add(List.of(children));

@@ -41,6 +41,22 @@ public final class Typography {
                 : number(p.orElse(Double.NaN), 2);
     }
 
+    /** The power of 1000 in which numbers up to this size are best counted; 1 if they need no exponent. */
+    public static double commonUnit(double size) {
+        boolean awkward = (size > 1e-100 && size < 1e-3) || (size >= 1e6 && size < 1e100);
+        return awkward ? Double.parseDouble("1e" + 3 * (int) Math.floor(StrictMath.log10(size) / 3)) : 1;
+    }
+
+    /** Such as "p = 0.02". */
+    public static String evidence(double p) {
+        return (p < Rounding.SMALLEST_QUOTED_P ? "p " : "p = ") + probability(OptionalDouble.of(p));
+    }
+
+    /** A lower limit, which rounding must not raise. */
+    public static String limit(double value) {
+        return number(Rounding.down(value, 3), 3);
+    }
+
     /** The text, with its middle left out if it is too long: names of files often differ only at the end. */
     public static String shortened(String text, int length) {
         int[] points = text.codePoints().toArray();

@@ -20,6 +20,10 @@ public final class Html {
         return Tag.of("p", text).styled("note");
     }
 
+    public static Tag warning(String text) {
+        return Tag.of("p", text).styled("warning");
+    }
+
     public static String sentence(String text) {
         return Typography.shortened(text, LONGEST_SENTENCE);
     }
@@ -46,6 +50,11 @@ public final class Html {
         return Tag.of("div")
                 .styled("figures")
                 .add(charts.stream().map(Html::figure).toList());
+    }
+
+    /** A chart with something to read beside it. */
+    public static Tag beside(Chart chart, List<Tag> text) {
+        return Tag.of("div").styled("figures").add(figure(chart), Tag.of("div").add(text));
     }
 
     private static Tag figure(Chart chart) {

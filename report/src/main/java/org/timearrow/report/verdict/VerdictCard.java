@@ -6,6 +6,7 @@ import org.timearrow.api.data.Recording;
 import org.timearrow.numerics.text.Figures;
 import org.timearrow.report.content.Conclusion;
 import org.timearrow.report.content.MeasuredData;
+import org.timearrow.report.content.ResultRow;
 import org.timearrow.report.data.TraceCharts;
 import org.timearrow.report.markup.Tag;
 import org.timearrow.report.markup.Typography;
@@ -15,7 +16,8 @@ import org.timearrow.report.page.Html;
 public final class VerdictCard {
     private VerdictCard() {}
 
-    public static List<Tag> of(MeasuredData data, double alpha) {
+    /** Takes the rows whose fits may be quoted. */
+    public static List<Tag> of(MeasuredData data, List<ResultRow> fits, double alpha) {
         Conclusion verdict = data.conclusion();
         String words = verdict.finding().replace('-', ' ');
         String finding = words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
@@ -23,13 +25,16 @@ public final class VerdictCard {
         String basis = "From " + Figures.count(used.traces().size(), "trace") + " with "
                 + Figures.count(
                         used.samples(), TraceCharts.sampleName(used.layout().kind()))
-                + " after cleaning. Only lower bounds decide, at p < " + Typography.brief(alpha, 3)
-                + " after allowing for all that were tried.";
+                + " after cleaning. It takes p < " + Typography.brief(alpha, 3)
+                + " for an arrow of time that the instrument cannot have made, after allowing for all that was tried; fitted models never decide.";
         Tag card = Tag.of("div")
                 .styled("verdict " + verdict.finding())
                 .add(
                         Tag.of("p", finding).styled("finding"),
-                        Tag.of("p", Html.sentence(verdict.sentence())).styled("sentence"));
+                        Tag.of("p").thermal(Html.sentence(verdict.sentence())).styled("sentence"));
+        if (verdict.isIrreversible()) {
+            card.add(KeyFigures.of(data, KeyFigures.drivenFit(fits, alpha)));
+        }
         List<String> unsaid = verdict.warnings().stream()
                 .filter(warning -> !verdict.sentence().contains(warning))
                 .toList();
@@ -42,6 +47,16 @@ public final class VerdictCard {
                     .add(Tag.of("a", "controls").set("href", "#controls"))
                     .text(".");
         }
-        return List.of(card.add(note));
+        String unit = used.layout().timeUnit();
+        return List.of(
+                card.add(note),
+                Tag.of("p")
+                        .styled("note")
+                        .thermal("kB is Boltzmann's constant: 1 kB/" + unit
+                                + " means that the molecule, or whatever one trace follows, dissipates 1 kBT each "
+                                + (unit.equals("s") ? "second" : unit) + "."
+                                + (data.temperature().isEmpty()
+                                        ? " For watts, give --temperature."
+                                        : unit.equals("s") ? "" : " For watts, the files must state their time.")));
     }
 }

@@ -41,7 +41,15 @@ final class AnalysisOptions {
             description = "A recording at equilibrium from the same instrument, read with the same options.")
     private @Nullable Path control;
 
+    @Option(
+            names = "--export",
+            description = "Also write traces.csv, with the cleaned and idealised samples, and dwells.csv.")
+    private boolean export;
+
     AnalysisScenario addedTo(AnalysisScenario analysis) {
+        if (export) {
+            analysis.top("export", "true");
+        }
         estimators.forEach(analysis::estimator);
         Optional.ofNullable(alpha).ifPresent(value -> analysis.top("alpha", value));
         Optional.ofNullable(response).ifPresent(value -> analysis.data("response", value));

@@ -4,7 +4,9 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.timearrow.report.content.ComparisonContent;
 import org.timearrow.runner.estimation.EstimateStage;
@@ -13,7 +15,9 @@ import org.timearrow.runner.folder.OutputFolder;
 import org.timearrow.runner.folder.OwnFiles;
 import org.timearrow.runner.output.PublishStage;
 import org.timearrow.runner.result.Completed;
+import org.timearrow.runner.result.Outcome;
 import org.timearrow.runner.result.Row;
+import org.timearrow.runner.scenario.Scenario;
 import org.timearrow.runner.verdict.JudgeStage;
 
 /** Takes a scenario with conditions through the stages. */
@@ -40,7 +44,8 @@ public final class ComparisonRun {
                 plan.parts().stream()
                         .flatMap(part -> part.measurement().stream())
                         .flatMap(measurement -> measurement.files().stream())
-                        .toList());
+                        .toList(),
+                plan.whole().scenario().get(Scenario.EXPORT));
         try (OutputFolder folder = OutputFolder.open(out, progress::notice)) {
             List<Row> rows = estimates.estimate(plan.whole(), plan.whole().slots());
             List<JudgedCondition> conditions = new ArrayList<>();
@@ -52,7 +57,9 @@ public final class ComparisonRun {
             }
             Comparison comparison = new Comparison(plan.whole(), plan.variable(), List.copyOf(conditions));
             ComparisonContent table = SideBySide.of(comparison);
-            publisher.publish(plan.whole().scenario(), ComparisonFiles.of(comparison, table), folder);
+            Map<String, Outcome> outcomes = new LinkedHashMap<>();
+            conditions.forEach(each -> each.outcome().ifPresent(outcome -> outcomes.put(each.name(), outcome)));
+            publisher.publish(plan.whole().scenario(), outcomes, ComparisonFiles.of(comparison, table), folder);
             return new Completed(comparison, ComparisonText.of(table), comparison.hasFailures());
         }
     }

@@ -82,7 +82,15 @@ public record DataSet(
 
     /** What was skipped and guessed. */
     public List<String> assumptions() {
-        return Stream.concat(skipped.stream(), reading.assumptions().stream()).toList();
+        // Few experiments are done at the kelvin values that are room temperatures in Celsius.
+        List<String> unit = temperature().stream()
+                .filter(kelvin -> kelvin >= 10 && kelvin <= 60)
+                .mapToObj(kelvin -> "The temperature is taken as " + Value.of(kelvin)
+                        + " kelvin; if that is in Celsius, add 273.15 to --temperature.")
+                .toList();
+        return Stream.of(skipped, reading.assumptions(), unit)
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** What {@code inspect --json} prints. */

@@ -1,8 +1,11 @@
 package org.timearrow.runner.folder;
 
+import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
@@ -15,6 +18,11 @@ import org.timearrow.runner.text.Wording;
 
 /** New content for a file, written under a hidden name beside it and then renamed, so a reader sees all or nothing. */
 public final class AtomicFile implements Closeable {
+    /** Text that is made as it is written. */
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
     private final Path target;
     private final Path staged;
 
@@ -35,19 +43,28 @@ public final class AtomicFile implements Closeable {
 
     /** Writes the hidden file; {@code durable} waits until it would survive a power cut. */
     public static AtomicFile stage(Path target, String content, boolean durable) throws IOException {
+        return stage(target, out -> out.write(content), durable);
+    }
+
+    static AtomicFile stage(Path target, Content content, boolean durable) throws IOException {
         AtomicFile file = new AtomicFile(target);
+        boolean written = false;
         try (FileChannel channel =
                 FileChannel.open(file.staged, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            ByteBuffer bytes = StandardCharsets.UTF_8.encode(content);
-            while (bytes.hasRemaining()) {
-                channel.write(bytes);
-            }
+            Writer out = new BufferedWriter(
+                    new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
+            content.writeTo(out);
+            out.flush();
             if (durable) {
                 channel.force(false);
             }
+            written = true;
         } catch (IOException e) {
-            file.close();
             throw new IOException("cannot write " + target + ": " + Wording.cause(e), e);
+        } finally {
+            if (!written) {
+                file.close();
+            }
         }
         return file;
     }

@@ -25,12 +25,22 @@ public final class OutputFolder implements Closeable {
     public static final String CSV = "results.csv";
     public static final String JSON = "results.json";
     public static final String COMPARISON = "comparison.csv";
+    public static final String MOLECULES = "molecules.csv";
+    public static final String TRACES = "traces.csv";
+    public static final String DWELLS = "dwells.csv";
     public static final String CELLS = "cells";
     public static final String SLURM = "slurm";
     static final String EARLIER = "earlier";
 
+    /** Says that the traces and dwells here were exported. A user's own files may have their names and headers. */
+    static final String EXPORTED = ".timearrow-export";
+
+    /** The tables of measured data. */
+    static final List<String> TABLES = List.of(MOLECULES, TRACES, DWELLS);
+
     /** Everything that a run puts there. */
-    public static final Set<String> NAMES = Set.of(SCENARIO, REPORT, CSV, JSON, COMPARISON, CELLS, SLURM, EARLIER);
+    public static final Set<String> NAMES =
+            Set.of(SCENARIO, REPORT, CSV, JSON, COMPARISON, MOLECULES, TRACES, DWELLS, CELLS, SLURM, EARLIER);
 
     private static final long POLL_MILLIS = 200;
 
@@ -90,18 +100,26 @@ public final class OutputFolder implements Closeable {
      *
      * @return the folder with those copies, if one was made
      */
-    public Optional<Path> publish(Map<String, String> files) throws IOException {
+    public Optional<Path> publish(Map<String, AtomicFile.Content> files) throws IOException {
         AtomicFile.removeLeftovers(path);
         AtomicFile.removeLeftovers(path.resolve(CELLS));
         Map<String, AtomicFile> staged = new LinkedHashMap<>();
         try {
-            boolean changes = false;
-            for (Map.Entry<String, String> file : files.entrySet()) {
+            List<String> tables = TABLES.stream()
+                    .filter(name -> OwnFiles.isOutput(path.resolve(name)))
+                    .toList();
+            boolean changes = !files.keySet().containsAll(tables);
+            for (Map.Entry<String, AtomicFile.Content> file : files.entrySet()) {
                 AtomicFile next = AtomicFile.stage(path.resolve(file.getKey()), file.getValue(), true);
                 staged.put(file.getKey(), next);
                 changes |= next.changesExisting();
             }
-            Optional<Path> kept = changes ? Optional.of(keepEarlier()) : Optional.empty();
+            Optional<Path> kept = changes ? Optional.of(keepEarlier(tables)) : Optional.empty();
+            if (files.containsKey(TRACES)) {
+                Files.write(path.resolve(EXPORTED), new byte[0]);
+            } else {
+                Files.deleteIfExists(path.resolve(EXPORTED));
+            }
             for (AtomicFile file : staged.values()) {
                 file.commit();
             }
@@ -113,7 +131,8 @@ public final class OutputFolder implements Closeable {
         }
     }
 
-    private Path keepEarlier() throws IOException {
+    /** The tables are moved, since they may be large and this run may write none in their place. */
+    private Path keepEarlier(List<String> tables) throws IOException {
         Path earlier = Files.createDirectories(path.resolve(EARLIER));
         int number = 1;
         while (Files.exists(earlier.resolve(Integer.toString(number)))) {
@@ -124,6 +143,9 @@ public final class OutputFolder implements Closeable {
             if (Files.isRegularFile(path.resolve(name))) {
                 Files.copy(path.resolve(name), copy.resolve(name));
             }
+        }
+        for (String name : tables) {
+            Files.move(path.resolve(name), copy.resolve(name));
         }
         return copy;
     }

@@ -20,6 +20,13 @@ public final class OwnFiles {
             OutputFolder.SLURM, Pattern.compile("\\p{XDigit}{8}"),
             OutputFolder.EARLIER, Pattern.compile("\\d+"));
 
+    /** The header of each table that a run writes. */
+    private static final Map<String, Pattern> HEADERS = Map.of(
+            OutputFolder.CSV, Pattern.compile("(?s)(?=.*estimator).*guarantee.*|.*traces,dt,detected,.*"),
+            OutputFolder.MOLECULES, Pattern.compile("trace,file,samples,kept,arrow,arrow_stderr.*"),
+            OutputFolder.TRACES, Pattern.compile("(?s)trace,time,.*,kept,state.*"),
+            OutputFolder.DWELLS, Pattern.compile("trace,state,start,duration.*"));
+
     /** Deep enough for results/NAME. */
     private static final int MAX_DEPTH = 3;
 
@@ -60,23 +67,42 @@ public final class OwnFiles {
                     && visible(entry).stream()
                             .allMatch(inner -> contents.matcher(name(inner)).matches());
         }
-        if (!name(entry).equals(OutputFolder.CSV)) {
+        Pattern header = HEADERS.get(name(entry));
+        if (header == null || !Files.isRegularFile(entry)) {
             return Files.isRegularFile(entry);
+        }
+        if (isExport(name(entry)) && !Files.exists(entry.resolveSibling(OutputFolder.EXPORTED))) {
+            return false;
         }
         try (InputStream in = Files.newInputStream(entry)) {
             return new String(in.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1)
                     .lines()
                     .limit(1)
-                    .anyMatch(header -> (header.contains("estimator") && header.contains("guarantee"))
-                            || header.contains("traces,dt,detected,"));
+                    .anyMatch(header.asMatchPredicate());
         }
     }
 
+    private static boolean isExport(String name) {
+        return name.equals(OutputFolder.TRACES) || name.equals(OutputFolder.DWELLS);
+    }
+
+    /** Whether there is something of the user's at this place. */
+    public static boolean isForeign(Path entry) {
+        return Files.exists(entry) && !isOutput(entry);
+    }
+
     /** Refuses an output folder in which a run would replace one of its inputs, or write into a folder of the user's. */
-    public static void requireApart(Path out, List<Path> inputs) throws IOException {
+    public static void requireApart(Path out, List<Path> inputs, boolean export) throws IOException {
         for (String name : new TreeSet<>(OutputFolder.NAMES)) {
             Path written = out.resolve(name);
             if (!Files.exists(written)) {
+                continue;
+            }
+            if (OutputFolder.TABLES.contains(name) && isForeign(written)) {
+                if (export && isExport(name)) {
+                    throw clash(
+                            written, "--export writes its own " + name + " here, but timearrow did not write this one");
+                }
                 continue;
             }
             Path real = written.toRealPath();

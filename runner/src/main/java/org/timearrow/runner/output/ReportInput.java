@@ -1,11 +1,16 @@
 package org.timearrow.runner.output;
 
+import org.timearrow.api.data.Recording;
 import org.timearrow.report.content.Conclusion;
+import org.timearrow.report.content.Grounds;
 import org.timearrow.report.content.MeasuredData;
 import org.timearrow.report.content.ReportContent;
 import org.timearrow.report.content.ResultRow;
 import org.timearrow.runner.Verdict;
 import org.timearrow.runner.data.Measurement;
+import org.timearrow.runner.molecules.ChannelNames;
+import org.timearrow.runner.molecules.CriticShares;
+import org.timearrow.runner.molecules.MoleculeList;
 import org.timearrow.runner.plan.DataSource;
 import org.timearrow.runner.plan.Plan;
 import org.timearrow.runner.result.Outcome;
@@ -28,17 +33,35 @@ public final class ReportInput {
                 outcome.leaderboard(),
                 plan.measurement()
                         .map(measurement ->
-                                measured(measurement, outcome.verdict().orElseThrow())),
+                                measured(measurement, outcome.verdict().orElseThrow(), MoleculeList.of(outcome))),
                 plan.scenario().toYaml(),
                 outcome.provenance());
     }
 
-    private static MeasuredData measured(Measurement measurement, Verdict verdict) {
+    private static MeasuredData measured(Measurement measurement, Verdict verdict, MoleculeList molecules) {
         return new MeasuredData(
-                measurement.recording(),
+                Recording.of(
+                        ChannelNames.withUnits(measurement),
+                        measurement.recording().traces()),
                 measurement.data().assumptions(),
                 measurement.cleaned().notes(),
-                new Conclusion(verdict.finding().id(), verdict.sentence(), verdict.warnings()));
+                new Conclusion(verdict.finding().id(), verdict.sentence(), verdict.warnings()),
+                new Grounds(
+                        verdict.pValue(),
+                        verdict.atLeast(),
+                        verdict.atLeastIdeal(),
+                        verdict.response().seconds(),
+                        verdict.response().source(),
+                        verdict.scale(),
+                        verdict.scales().stream()
+                                .map(each -> new Grounds.AtScale(each.scale(), each.pValue()))
+                                .toList(),
+                        verdict.control()
+                                .map(control ->
+                                        new Grounds.OfControl(control.finding().id(), control.pExcess()))),
+                molecules.rows(),
+                molecules.spread(),
+                measurement.data().temperature());
     }
 
     private static ResultRow row(Row row) {
@@ -49,7 +72,7 @@ public final class ReportInput {
                 row.label(),
                 row.slot().job().key(),
                 row.guarantee(),
-                row.estimate(),
+                CriticShares.without(row.estimate()),
                 row.unit(),
                 row.truth(),
                 new ResultRow.Input(

@@ -8,12 +8,12 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.timearrow.api.Value;
 import org.timearrow.runner.result.Outcome;
 import org.timearrow.runner.result.Row;
 import org.timearrow.runner.text.Json;
+import org.timearrow.runner.text.Wording;
 
 /** The content of results.csv: a column for each swept key, then the fields of results.json but the details. */
 public final class ResultsCsv {
@@ -30,7 +30,6 @@ public final class ResultsCsv {
             "p_value",
             "unit",
             "truth");
-    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[=+\\-@＝＋－＠]");
 
     private ResultsCsv() {}
 
@@ -52,7 +51,7 @@ public final class ResultsCsv {
     private static String of(List<String> header, Stream<List<Value>> lines) {
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            csv.writeRecord(header.stream().map(ResultsCsv::inert).toList());
+            csv.writeRecord(header.stream().map(Wording::inert).toList());
             lines.forEach(values ->
                     csv.writeRecord(values.stream().map(ResultsCsv::field).toList()));
         } catch (IOException e) {
@@ -73,11 +72,6 @@ public final class ResultsCsv {
         if (value instanceof Value.Numeric number) {
             return Double.isFinite(number.value()) ? number.toString() : "";
         }
-        return inert(value.toString());
-    }
-
-    /** A spreadsheet runs a field that starts like a formula, unless an apostrophe marks it as text. */
-    private static String inert(String text) {
-        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return Wording.inert(value.toString());
     }
 }

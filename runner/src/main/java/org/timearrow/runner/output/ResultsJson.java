@@ -1,10 +1,14 @@
 package org.timearrow.runner.output;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.timearrow.api.Value;
 import org.timearrow.report.content.Standing;
+import org.timearrow.report.text.Thermal;
 import org.timearrow.runner.Result;
 import org.timearrow.runner.Verdict;
+import org.timearrow.runner.data.Measurement;
+import org.timearrow.runner.molecules.CriticShares;
 import org.timearrow.runner.result.EstimateFields;
 import org.timearrow.runner.result.Outcome;
 import org.timearrow.runner.text.Json;
@@ -22,8 +26,19 @@ public final class ResultsJson {
                 .with("name", outcome.plan().scenario().name())
                 .with("provenance", outcome.provenance());
         if (outcome.verdict().isPresent()) {
-            document = document.with("verdict", verdict(outcome.verdict().get()))
-                    .with("data", outcome.plan().measurement().orElseThrow().description());
+            Verdict verdict = outcome.verdict().get();
+            Measurement data = outcome.plan().measurement().orElseThrow();
+            OptionalDouble kelvin = data.data().temperature();
+            document = document.with(
+                            "verdict",
+                            verdict(verdict)
+                                    .with(
+                                            "at_least_watts",
+                                            Json.of(Thermal.watts(
+                                                    verdict.atLeast(),
+                                                    data.recording().layout(),
+                                                    kelvin))))
+                    .with("data", data.description().with("temperature", Json.of(kelvin)));
         }
         List<Standing> leaderboard = outcome.leaderboard();
         if (!leaderboard.isEmpty()) {
@@ -46,10 +61,10 @@ public final class ResultsJson {
         fields = EstimateFields.addNumbers(fields, result.estimate())
                 .with("unit", result.unit())
                 .with("truth", Json.of(result.truth()));
-        return EstimateFields.addRemarks(fields, result.estimate());
+        return EstimateFields.addRemarks(fields, CriticShares.without(result.estimate()));
     }
 
-    private static Value verdict(Verdict verdict) {
+    private static Value.Mapping verdict(Verdict verdict) {
         Value.Mapping fields = Value.Mapping.EMPTY
                 .with("finding", verdict.finding().id())
                 .with("p_value", Json.of(verdict.pValue()))

@@ -17,7 +17,9 @@ import org.timearrow.api.estimate.Status;
 import org.timearrow.numerics.text.Figures;
 import org.timearrow.report.content.Standing;
 import org.timearrow.report.text.Rounding;
+import org.timearrow.report.text.Thermal;
 import org.timearrow.runner.Verdict;
+import org.timearrow.runner.data.Measurement;
 import org.timearrow.runner.folder.OutputFolder;
 import org.timearrow.runner.result.Outcome;
 import org.timearrow.runner.result.Row;
@@ -167,7 +169,17 @@ public final class TerminalSummary {
                 .filter(warning ->
                         !verdict.sentence().contains(warning) && notes.stream().noneMatch(warning::endsWith));
         return unsaid.map(warning -> "Warning: " + warning + "\n").collect(Collectors.joining()) + "Verdict: "
-                + verdict.finding().id() + ". " + verdict.sentence() + "\n";
+                + verdict.finding().id() + ". " + verdict.sentence() + "\n" + power(verdict);
+    }
+
+    private String power(Verdict verdict) {
+        Measurement data = outcome.plan().measurement().orElseThrow();
+        OptionalDouble kelvin = data.data().temperature();
+        return Thermal.watts(verdict.atLeast(), data.recording().layout(), kelvin).stream()
+                .filter(watts -> watts > 0)
+                .mapToObj(watts -> "At " + Value.of(kelvin.orElseThrow()) + " K, that is a power of at least "
+                        + Rounding.number(Rounding.down(watts, 3), 3) + " W.\n")
+                .collect(Collectors.joining());
     }
 
     private static String leaderboard(List<Standing> standings) {

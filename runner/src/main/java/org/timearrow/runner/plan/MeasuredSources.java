@@ -44,7 +44,7 @@ record MeasuredSources(Providers providers, long seed, Measurement measurement) 
                         Optional.of(recording.layout()));
         return replicate -> {
             long own = Seeds.derive(seed, "replicate " + replicate);
-            EstimationContext context = DataSource.context(own, errors);
+            EstimationContext context = DataSource.context(own, errors).byMolecule();
             OptionalDouble kelvin = measurement.data().temperature();
             return new DataSource(
                     identity + own,

@@ -43,7 +43,7 @@ public final class PowerRun {
 
     public Completed run(PowerPlan plan) throws IOException {
         progress.notice("Planning " + plan.summary() + ". --traces, --dt and --replicates set the effort.");
-        OwnFiles.requireApart(out, List.of());
+        OwnFiles.requireApart(out, List.of(), false);
         try (OutputFolder folder = OutputFolder.open(out, progress::notice)) {
             List<Row> rows = estimates.estimate(plan.whole(), plan.whole().slots());
             PowerStudy study = PowerStudy.of(plan, rows);
@@ -56,7 +56,7 @@ public final class PowerRun {
                             .map(chance -> withNumbers(chance.cell(), chance))
                             .toList()));
             files.put(OutputFolder.JSON, Json.indented(json(plan, content)));
-            publisher.publish(plan.whole().scenario(), files, folder);
+            publisher.publish(plan.whole().scenario(), Map.of(), files, folder);
             return new Completed(
                     study,
                     text(content),

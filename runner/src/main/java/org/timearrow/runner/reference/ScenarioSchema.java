@@ -52,7 +52,8 @@ public final class ScenarioSchema {
         Value step = new Details(data).get("dt").value();
         Value condition = object(properties(data.with("name", NAME), List.of(ConditionList.VALUE)))
                 .with("required", Json.texts(List.of("path")));
-        Value.Mapping top = properties(parts, List.of(Scenario.REPLICATES, Scenario.ALPHA, ConditionList.VARIABLE))
+        Value.Mapping top = properties(
+                        parts, List.of(Scenario.REPLICATES, Scenario.ALPHA, Scenario.EXPORT, ConditionList.VARIABLE))
                 .with("name", NAME)
                 .with("seed", type("integer"))
                 .with("format", EMPTY.with("const", Scenario.FORMAT))

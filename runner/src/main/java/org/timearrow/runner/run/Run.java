@@ -73,7 +73,8 @@ public final class Run {
         Plan plan = planner.plan(scenario);
         plan.measurement().ifPresent(measurement -> measurement.notices().forEach(progress::notice));
         plan.timeWarning().ifPresent(progress::notice);
-        OwnFiles.requireApart(out, plan.measurement().map(Measurement::files).orElse(List.of()));
+        OwnFiles.requireApart(
+                out, plan.measurement().map(Measurement::files).orElse(List.of()), scenario.get(Scenario.EXPORT));
         try (OutputFolder folder = OutputFolder.open(out, progress::notice)) {
             Outcome outcome = judge.judge(plan, estimates.estimate(plan, plan.slots()));
             publisher.publish(outcome, folder);

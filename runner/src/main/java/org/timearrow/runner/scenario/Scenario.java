@@ -28,6 +28,10 @@ public record Scenario(Node.Table root, Optional<Path> file) {
             .atMost(0.5)
             .withDefault(0.01);
 
+    public static final Parameter<Boolean> EXPORT = Parameter.flag(
+                    "export", "Also write the cleaned and idealised samples of measured data, and its dwells")
+            .withDefault(false);
+
     private static final List<String> KEYS = List.of(
             "name",
             "seed",
@@ -44,6 +48,7 @@ public record Scenario(Node.Table root, Optional<Path> file) {
             "cases",
             "plan",
             "alpha",
+            "export",
             "format");
 
     public Scenario {
@@ -53,6 +58,10 @@ public record Scenario(Node.Table root, Optional<Path> file) {
             }
         });
         root.allowOnly("the scenario", KEYS);
+        if (root.settings(List.of(EXPORT)).get(EXPORT) && root.find("model").isPresent()) {
+            throw root.require("export", "")
+                    .wrong("only measured data is exported", "remove it; 'timearrow simulate' writes simulated traces");
+        }
     }
 
     public static Scenario read(Path file, Consumer<String> notices) {

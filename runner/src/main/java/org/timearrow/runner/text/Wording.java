@@ -5,10 +5,18 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.regex.Pattern;
 
 /** Outside text, made fit for a message. */
 public final class Wording {
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[=+\\-@＝＋－＠]");
+
     private Wording() {}
+
+    /** A spreadsheet runs a field that starts like a formula, unless an apostrophe marks it as text. */
+    public static String inert(String text) {
+        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    }
 
     /** The text without control characters, which would let a file name steer the terminal. */
     public static String printable(String text) {

@@ -21,6 +21,7 @@ import org.timearrow.runner.data.Measurement;
 import org.timearrow.runner.estimation.EstimateStage;
 import org.timearrow.runner.estimation.LocalExecution;
 import org.timearrow.runner.estimation.Progress;
+import org.timearrow.runner.molecules.CriticShares;
 import org.timearrow.runner.plan.Plan;
 import org.timearrow.runner.plan.Slot;
 import org.timearrow.runner.result.Outcome;
@@ -71,6 +72,8 @@ public final class JudgeStage {
         List<Row> further = exam.scale().isPresent() && wanted && !asRecorded
                 ? atScale(plan, bounds, data.recording(), exam.scale().get(), exam.covered(), seed)
                 : List.of();
+        CriticShares.among(Stream.concat(bounds.stream(), further.stream()).toList())
+                .ifPresent(shares -> remarks.addAll(shares.remarks()));
         Verdict verdict = Judgement.of(
                 exam,
                 new Bounds<>(bounds, ownVoice),

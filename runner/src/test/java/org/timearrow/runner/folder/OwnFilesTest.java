@@ -30,16 +30,16 @@ class OwnFilesTest {
     @ValueSource(strings = {"results.csv", "cells/a.csv", "earlier/day 1/a.csv", "slurm/a.csv"})
     void inputUnderAnOutputsNameIsSeenAndNeverWrittenOver(String name) throws IOException {
         List<Path> inputs = List.of(write(name, TRACE));
-        assertThrows(InputException.class, () -> OwnFiles.requireApart(folder, inputs));
+        assertThrows(InputException.class, () -> OwnFiles.requireApart(folder, inputs, false));
         write(OutputFolder.LOCK, "");
         assertFalse(OwnFiles.isOutput(folder.resolve(Path.of(name).getName(0))));
-        assertThrows(InputException.class, () -> OwnFiles.requireApart(folder.resolve("."), inputs));
+        assertThrows(InputException.class, () -> OwnFiles.requireApart(folder.resolve("."), inputs, false));
     }
 
     @Test
     void aFolderOfTheUsersIsNotTakenOverEvenIfItIsNotRead() throws IOException {
         write("cells/a.csv", TRACE);
-        assertThrows(InputException.class, () -> OwnFiles.requireApart(folder, List.of()));
+        assertThrows(InputException.class, () -> OwnFiles.requireApart(folder, List.of(), false));
     }
 
     @Test
@@ -48,7 +48,7 @@ class OwnFilesTest {
         write("results/run/cells/" + "0f".repeat(32) + ".json", "{}");
         write("results/run/results.csv", "replicate,estimator,guarantee\n");
         // A copy may have lost the hidden lock.
-        OwnFiles.requireApart(folder.resolve("results/run"), List.of(trace));
+        OwnFiles.requireApart(folder.resolve("results/run"), List.of(trace), false);
         write("results/run/" + OutputFolder.LOCK, "");
         assertTrue(OwnFiles.isOutput(folder.resolve("results")));
         write("results/run/b.csv", TRACE);

@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.estimators.markov.words.Alphabet;
 import org.timearrow.estimators.markov.words.WordCounter;
+import org.timearrow.estimators.markov.words.WordSum;
 import org.timearrow.estimators.markov.words.WordTree;
 import org.timearrow.numerics.heldout.CountedCritics;
 import org.timearrow.numerics.heldout.Piece;
@@ -27,6 +30,7 @@ final class WordCritics implements CountedCritics {
     private final List<Choice> choices;
     private final Map<Choice, WordCounter> counters = new LinkedHashMap<>();
     private final List<PieceSink> sinks = new ArrayList<>();
+    private final double[][] critics = new double[Units.FOLDS][];
 
     /** Takes one choice for each fold. Folds that chose alike share a counter. */
     WordCritics(Units units, List<Choice> choices) {
@@ -68,10 +72,52 @@ final class WordCritics implements CountedCritics {
             WordTree tree = new WordTree(counter.vocabulary());
             for (int fold = 0; fold < Units.FOLDS; fold++) {
                 if (choices.get(fold).equals(choice)) {
-                    report(fold, counter, tree.critic(tree.withShorterWords(training(fold, counter))), receiver);
+                    critics[fold] = tree.critic(tree.withShorterWords(training(fold, counter)));
+                    report(fold, counter, critics[fold], receiver);
                 }
             }
         });
+    }
+
+    @Override
+    public PieceSink again(Consumer<Counts> receiver) {
+        List<PieceSink> folds = IntStream.range(0, Units.FOLDS)
+                .mapToObj(fold -> choices.get(fold).spelling().into(summing(fold, receiver)))
+                .toList();
+        return new PieceSink() {
+            private int fold;
+
+            @Override
+            public void begin(Piece piece) {
+                fold = units.fold(piece.unit());
+                folds.get(fold).begin(piece);
+            }
+
+            @Override
+            public void accept(Chunk chunk, int from, int to) {
+                folds.get(fold).accept(chunk, from, to);
+            }
+
+            @Override
+            public void end(Piece piece) {
+                folds.get(fold).end(piece);
+            }
+        };
+    }
+
+    private PieceSink summing(int fold, Consumer<Counts> receiver) {
+        Choice choice = choices.get(fold);
+        Design design = choice.spelling().design();
+        Alphabet alphabet = choice.spelling().alphabet();
+        return new WordSum(
+                alphabet,
+                alphabet.lengthOf(choice.order()),
+                Objects.requireNonNull(counters.get(choice)).vocabulary(),
+                critics[fold],
+                (unit, windows, sum) -> receiver.accept(new Counts(
+                        unit, design.window(choice.order()), design.regular(windows), new double[] {sum}, new double[] {
+                            1
+                        })));
     }
 
     private double[] training(int fold, WordCounter counter) {
