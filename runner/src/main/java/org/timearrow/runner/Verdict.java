@@ -49,8 +49,26 @@ public interface Verdict {
      */
     record Control(Finding finding, double pExcess) {}
 
+    /**
+     * Driving that looks the same backwards: dwell times that are too regular, or tracks that are too persistent, for
+     * equilibrium without inertia.
+     *
+     * @param pValue absent if there was too little data to test
+     * @param atLeast the one-sided 95 % lower limit of the entropy production rate if it was found; otherwise 0
+     * @param evidence the same as plain sentences, with what they assume
+     * @since 0.2
+     */
+    record HiddenDriving(boolean found, OptionalDouble pValue, double atLeast, String evidence) {}
+
     /** What the data show. */
     Finding finding();
+
+    /**
+     * Evidence of another kind than an arrow of time, which leaves the finding alone; absent where neither test applies.
+     *
+     * @since 0.2
+     */
+    Optional<HiddenDriving> hiddenDriving();
 
     /** The probability of such evidence from a reversible process, allowing for everything that was tried. */
     OptionalDouble pValue();

@@ -79,7 +79,12 @@ public final class JudgeStage {
                 new Bounds<>(bounds, ownVoice),
                 new Bounds<>(asRecorded ? bounds : further, ownVoice),
                 with(Guarantee.MODEL_DEPENDENT, distinct),
-                new Judgement.Circumstances(layout, data.obstacles(), data.limitWithheld(), remarks),
+                new Judgement.Circumstances(
+                        layout,
+                        data.obstacles(),
+                        data.limitWithheld(),
+                        remarks,
+                        threads.compute(() -> HiddenVerdict.of(data, alpha, seed))),
                 alpha);
         return new Outcome(plan, Stream.concat(rows.stream(), further.stream()).toList(), Optional.of(verdict));
     }

@@ -12,6 +12,7 @@ import org.timearrow.runner.scale.TimeScale;
 /** The verdict: a finding from the scales that the instrument cannot reach, and the limit that the bounds give there. */
 record Judgement(
         Verdict.Finding finding,
+        Optional<Verdict.HiddenDriving> hiddenDriving,
         OptionalDouble pValue,
         double atLeast,
         double atLeastIdeal,
@@ -31,7 +32,16 @@ record Judgement(
      * @param limitWithheld why no bound applies
      * @param remarks further warnings to pass on
      */
-    record Circumstances(Layout layout, List<String> obstacles, Optional<String> limitWithheld, List<String> remarks) {}
+    record Circumstances(
+            Layout layout,
+            List<String> obstacles,
+            Optional<String> limitWithheld,
+            List<String> remarks,
+            HiddenVerdict hidden) {
+        Circumstances(Layout layout, List<String> obstacles, Optional<String> limitWithheld, List<String> remarks) {
+            this(layout, obstacles, limitWithheld, remarks, HiddenVerdict.NONE);
+        }
+    }
 
     /**
      * Judges distinct results.
@@ -82,12 +92,15 @@ record Judgement(
                         exam.control().map(ControlCheck::warnings).orElse(List.of()),
                         VerdictWords.disagreement(fits, finding, limit, alpha).stream()
                                 .toList(),
+                        facts.hidden().remark().filter(remark -> !found).stream()
+                                .toList(),
                         facts.remarks())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
         return new Judgement(
                 finding,
+                facts.hidden().result(),
                 words.pValue(),
                 limit,
                 idealLimit,

@@ -105,7 +105,7 @@ record VerdictWords(Examination exam, Layout layout, OptionalDouble pValue) {
         return Rounding.number(roundedDown, 3) + " " + unit();
     }
 
-    private static String evidence(double p) {
+    static String evidence(double p) {
         return p < Rounding.SMALLEST_QUOTED_P
                 ? "p < " + Rounding.number(Rounding.SMALLEST_QUOTED_P, 1)
                 : "p = " + Rounding.number(p, 2);
