@@ -93,6 +93,26 @@ class PlanTest {
     }
 
     @Test
+    void theSensitivityOfABlankIsFoundAboutFourTimesInFive() throws IOException {
+        Path blank = analyse(
+                RingTraces.write(folder.resolve("blank.csv"), 1, 30, FRAMES, 0.1, 3),
+                "blank",
+                "--estimator=hmm:states=3",
+                "--estimator=hmm-bound:states=3");
+        ResultsFile verdict = ResultsFile.read(blank.resolve("results.json")).get("verdict");
+        assertTrue(verdict.text("sentence").contains("Model-dependent"), verdict.text("sentence"));
+        String affinity = verdict.get("sensitivity").text("affinity");
+        double detected = planned("sensitive", blank, "--traces=30", "--replicates=40", "--affinity", affinity)
+                .get(0)
+                .number("detected");
+        assertEquals(0.8, detected, 3 * Math.sqrt(0.8 * 0.2 / 40));
+        assertFalse(ResultsFile.read(pilot.resolve("results.json"))
+                .get("verdict")
+                .fields()
+                .containsKey("sensitivity"));
+    }
+
+    @Test
     void withoutDrivingOnlyFalseAlarmsAreLeft() throws IOException {
         assertTrue(
                 planned("undriven", pilot, "--traces=30", "--affinity=0").get(0).number("detected") <= 0.1);

@@ -111,6 +111,15 @@ public interface Verdict {
      */
     Optional<Control> control();
 
+    /**
+     * For the finding not-detected, the affinity in kBT for each cycle that would have been found four times in five. It
+     * holds only if the fitted network is right, is infinite if no driving can be counted on to show, and is absent if no
+     * fitted network has a cycle.
+     *
+     * @since 0.2
+     */
+    OptionalDouble sensitivity();
+
     /** The unit of the limits, such as "kB/s". */
     String unit();
 

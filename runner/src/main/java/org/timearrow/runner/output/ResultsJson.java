@@ -86,13 +86,16 @@ public final class ResultsJson {
                                 .toList()))
                 .with("sentence", verdict.sentence())
                 .with("warnings", Json.texts(verdict.warnings()));
+        Value.Mapping all = verdict.sensitivity().isEmpty()
+                ? fields
+                : fields.with("sensitivity", Value.Mapping.EMPTY.with("affinity", Json.of(verdict.sensitivity())));
         return verdict.control()
-                .map(control -> fields.with(
+                .map(control -> all.with(
                         "control",
                         Value.Mapping.EMPTY
                                 .with("finding", control.finding().id())
                                 .with("p_excess", control.pExcess())))
-                .orElse(fields);
+                .orElse(all);
     }
 
     private static Value standing(Standing standing) {

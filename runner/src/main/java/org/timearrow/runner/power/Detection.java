@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.timearrow.api.Estimator;
 import org.timearrow.api.Settings;
 import org.timearrow.api.Value;
+import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Estimate;
 import org.timearrow.api.estimate.EstimationContext;
@@ -71,5 +72,10 @@ record Detection(List<Slot> bounds, OptionalDouble response, double alpha, Clean
         return Estimate.of(finding == Verdict.Finding.IRREVERSIBLE ? 1 : 0)
                 .detail(FINDING, Value.of(finding.id()))
                 .build();
+    }
+
+    @Override
+    public boolean understands(Layout layout) {
+        return true;
     }
 }

@@ -21,6 +21,7 @@ record Judgement(
         OptionalDouble scale,
         List<Verdict.Scale> scales,
         Optional<Verdict.Control> control,
+        OptionalDouble sensitivity,
         List<String> warnings,
         String sentence)
         implements Verdict {
@@ -68,6 +69,7 @@ record Judgement(
         VerdictWords words = new VerdictWords(exam, facts.layout(), decisive.isPresent() ? decisive : ideal);
         Finding finding = Finding.INCONCLUSIVE;
         double limit = 0;
+        Optional<DetectableAffinity> detectable = Optional.empty();
         String sentence;
         if (found && doubt.isEmpty()) {
             finding = Finding.IRREVERSIBLE;
@@ -78,7 +80,9 @@ record Judgement(
             sentence = doubt.map(VerdictWords::doubted).orElseGet(() -> words.instrumental(idealLimit));
         } else if (clear && ideal.isPresent()) {
             finding = Finding.NOT_DETECTED;
-            sentence = words.notDetected();
+            detectable = DetectableAffinity.of(fits, exam, facts.layout(), alpha);
+            sentence = words.notDetected()
+                    + detectable.map(DetectableAffinity::sentence).orElse("");
         } else {
             sentence = VerdictWords.cannotTell(
                     clear ? untested(exam, raw, alpha) : facts.obstacles().get(0));
@@ -109,6 +113,7 @@ record Judgement(
                 exam.scale().stream().mapToDouble(TimeScale::width).findAny(),
                 exam.scales(),
                 exam.control().map(check -> new Verdict.Control(check.finding(), check.pExcess())),
+                detectable.stream().mapToDouble(DetectableAffinity::affinity).findAny(),
                 warnings,
                 sentence);
     }
