@@ -35,6 +35,10 @@ public final class VerdictCard {
         if (verdict.isIrreversible()) {
             card.add(KeyFigures.of(data, KeyFigures.drivenFit(fits, alpha)));
         }
+        verdict.hiddenDriving()
+                .ifPresent(evidence -> card.add(
+                        Tag.of("p", "Hidden driving").styled("finding"),
+                        Tag.of("p").thermal(Html.sentence(evidence)).styled("sentence")));
         List<String> unsaid = verdict.warnings().stream()
                 .filter(warning -> !verdict.sentence().contains(warning))
                 .toList();

@@ -45,7 +45,13 @@ public final class ReportInput {
                         measurement.recording().traces()),
                 measurement.data().assumptions(),
                 measurement.cleaned().notes(),
-                new Conclusion(verdict.finding().id(), verdict.sentence(), verdict.warnings()),
+                new Conclusion(
+                        verdict.finding().id(),
+                        verdict.sentence(),
+                        verdict.warnings(),
+                        verdict.hiddenDriving()
+                                .filter(Verdict.HiddenDriving::found)
+                                .map(Verdict.HiddenDriving::evidence)),
                 new Grounds(
                         verdict.pValue(),
                         verdict.atLeast(),

@@ -65,6 +65,19 @@ public final class ResultsJson {
     }
 
     private static Value.Mapping verdict(Verdict verdict) {
+        Value.Mapping fields = arrow(verdict);
+        return verdict.hiddenDriving()
+                .map(hidden -> fields.with(
+                        "hidden_driving",
+                        Value.Mapping.EMPTY
+                                .with("found", Value.of(hidden.found()))
+                                .with("p_value", Json.of(hidden.pValue()))
+                                .with("at_least", hidden.atLeast())
+                                .with("evidence", hidden.evidence())))
+                .orElse(fields);
+    }
+
+    private static Value.Mapping arrow(Verdict verdict) {
         Value.Mapping fields = Value.Mapping.EMPTY
                 .with("finding", verdict.finding().id())
                 .with("p_value", Json.of(verdict.pValue()))

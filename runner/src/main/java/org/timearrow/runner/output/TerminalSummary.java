@@ -169,7 +169,11 @@ public final class TerminalSummary {
                 .filter(warning ->
                         !verdict.sentence().contains(warning) && notes.stream().noneMatch(warning::endsWith));
         return unsaid.map(warning -> "Warning: " + warning + "\n").collect(Collectors.joining()) + "Verdict: "
-                + verdict.finding().id() + ". " + verdict.sentence() + "\n" + power(verdict);
+                + verdict.finding().id() + ". " + verdict.sentence() + "\n" + power(verdict)
+                + verdict.hiddenDriving()
+                        .filter(Verdict.HiddenDriving::found)
+                        .map(hidden -> "Hidden driving: " + hidden.evidence() + "\n")
+                        .orElse("");
     }
 
     private String power(Verdict verdict) {
