@@ -89,6 +89,7 @@ def containers():
         for name, values in ("Force 1x", SIGNAL), ("Force 2x", -SIGNAL):
             file["Force HF/" + name] = values
             file["Force HF/" + name].attrs.update({"Kind": "Continuous", "Sample rate (Hz)": 78125.0})
+        file.create_group("Calibration/1/Force 2x").attrs["Sample rate (Hz)"] = 1e5
         stamps = 1_600_000_000_000_000_000 + 66_666_667 * np.arange(4)
         file["Distance/Distance 1"] = np.array(list(zip(stamps, SIGNAL + 10)), [("Timestamp", "i8"), ("Value", "f8")])
     with h5py.File(OUT / "packed.nc", "w") as file:

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.timearrow.api.InputException;
@@ -47,9 +48,9 @@ final class StepScalars {
                                 || (cells > 1 && cells == data.elements().size()))
                         && seconds(array, file, request).isPresent())
                 .toList();
-        List<Array> best = usable.stream().anyMatch(StepScalars::isDt)
-                ? usable.stream().filter(StepScalars::isDt).toList()
-                : usable;
+        // Bluelake states a rate for each channel, and another for each calibration.
+        List<Array> best = preferred(
+                preferred(usable, array -> array.variable().startsWith(data.name() + ".")), StepScalars::isDt);
         double[] steps = best.stream()
                 .mapToDouble(array -> seconds(array, file, request).orElseThrow())
                 .distinct()
@@ -77,6 +78,10 @@ final class StepScalars {
                             + ", whose meaning or unit is not certain; give --dt.");
         }
         return Stated.NOTHING;
+    }
+
+    private static List<Array> preferred(List<Array> all, Predicate<Array> test) {
+        return all.stream().anyMatch(test) ? all.stream().filter(test).toList() : all;
     }
 
     private static boolean isDt(Array array) {

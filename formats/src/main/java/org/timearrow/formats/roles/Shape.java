@@ -116,6 +116,11 @@ public record Shape(double[] values, boolean named) {
                 && Arrays.stream(steps).allMatch(step -> Math.abs(step - steps[0]) < 1e-3 * steps[0]);
     }
 
+    /** Whether this repeats a column of rising times, as far as it goes. */
+    boolean copies(Shape times) {
+        return times.isRising() && length() > 2 && Arrays.equals(values, 0, length(), times.values, 0, length());
+    }
+
     /** The root mean square of the steps. */
     double stepSize() {
         return Math.sqrt(

@@ -139,6 +139,7 @@ final class ValueGuess {
         List<Shape> shapes = free.stream()
                 .map(preview.shapes()::get)
                 .dropWhile(Shape::isRising)
+                .filter(shape -> !shape.copies(preview.shapes().get(0)))
                 .toList();
         return !oneTrace
                 && !roles.containsKey(Role.TRACE)
@@ -164,6 +165,10 @@ final class ValueGuess {
     ColumnPlan sideBySide(Optional<Kind> asked) {
         collectFreeColumns();
         findTime(false);
+        Integer time = roles.get(Role.TIME);
+        // Each molecule may bring a copy of the times.
+        free.removeIf(column -> time != null
+                && preview.shapes().get(column).copies(preview.shapes().get(time)));
         boolean symbolic =
                 free.stream().allMatch(column -> preview.shapes().get(column).isSymbolic());
         boolean pairs = Shape.arePairs(free.stream().map(preview.shapes()::get).toList());

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.timearrow.api.InputException;
 import org.timearrow.formats.assembly.Stated;
 import org.timearrow.formats.file.Account;
+import org.timearrow.formats.file.FileBytes;
 import org.timearrow.formats.file.ReadRequest;
 import org.timearrow.formats.roles.Heading;
 import org.timearrow.formats.roles.Role;
@@ -40,7 +41,14 @@ final class SimulationHeads {
             }
         }
         if (!labels.containsKey("x")) {
-            return Optional.empty();
+            if (!FileBytes.extension(head.preview().file()).equals("xvg")
+                    || !head.preview().headings().get(0).text().isEmpty()
+                    || !head.preview().shapes().get(0).isRising()) {
+                return Optional.empty();
+            }
+            labels.put("x", "Time (ps)");
+            request.account()
+                    .assume("The first column is taken as picoseconds, GROMACS's default; if not, give --time-unit.");
         }
         Heading time = Heading.of(labels.getOrDefault("x", ""));
         if (!time.role().equals(Optional.of(Role.TIME))

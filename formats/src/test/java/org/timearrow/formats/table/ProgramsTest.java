@@ -8,6 +8,7 @@ import static org.timearrow.formats.Lab.samples;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -101,6 +102,21 @@ public class ProgramsTest extends TextFiles {
         assertEquals(0, read(GROMACS, null).recording().layout().exposure());
         assertEquals(0, read(PLUMED, null).recording().layout().exposure());
         assertEquals(0.05, read(MASH, null).recording().layout().exposure());
+    }
+
+    @Test
+    void gromacsWithoutLabelsCountsPicoseconds() throws IOException {
+        Path file = write("bare.xvg", "0 1.5\\2 0.5\\4 2.5");
+        assertEquals("signal 2E-12 s, 1 of 3", outline(Lab.read(file)));
+        assertEquals(
+                "signal 2E-9 s, 1 of 3", outline(Lab.follow("if not, give --time-unit", file, "--time-unit 1e-9")));
+    }
+
+    @Test
+    void copiesOfTheTimesAreNoTraces() throws IOException {
+        assertEquals(
+                "1.5 0.5 2.5 | 7.5 3.5 4.5",
+                samples(read("0 1.5 0 7.5\\0.1 0.5 0.1 3.5\\0.2 2.5 0.2 4.5", "traces=columns")));
     }
 
     @Test

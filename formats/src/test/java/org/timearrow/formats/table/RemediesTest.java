@@ -7,8 +7,10 @@ import static org.timearrow.formats.Lab.samples;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -199,7 +201,7 @@ class RemediesTest extends TextFiles {
         double[] time = {0};
         String uneven = "time,state\\" + rows(200, i -> (time[0] += random.nextExponential()) + "," + i % 2);
         String curve = "x,y\\" + rows(30, i -> i * 0.5 + "," + i * i % 7 + ".5");
-        String shared = "time,signal,bead\\" + rows(40, i -> i / 2 * 0.5 + "," + i + ".5," + i % 2);
+        String shared = "time,signal,bead\\" + rows(40, i -> (i - i % 2) / 4.0 + "," + i + ".5," + i % 2);
         return Stream.of(
                 new Remedy("signal\\1.5\\2.5", "give --dt for seconds", "--dt 0.1", "signal 0.1 s, 1 of 2", "1.5"),
                 new Remedy(
@@ -352,6 +354,23 @@ class RemediesTest extends TextFiles {
                 "If it is the time, add --columns time=1",
                 Lab.read(file, "signal:2").warnings());
         Lab.assertRefused("the sampling is uneven", file, "signal:2", "time:1");
+    }
+
+    @Test
+    void soArePairsOfRows() throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        int[][] donors = {
+            random.ints(300, 100, 900).toArray(), random.ints(300, 100, 900).toArray()
+        };
+        String text = rows(
+                4,
+                row -> Arrays.stream(donors[row / 2])
+                        .mapToObj(donor -> "" + (row % 2 == 0 ? donor : 1000 - donor))
+                        .collect(Collectors.joining(" ")));
+        Reading pairs = read(text, "traces=rows");
+        assertEquals("fret 1 frame, 2 of 600", outline(pairs));
+        assertSaid("--kind signal reads each on its own", pairs.assumptions());
+        assertEquals("signal 1 frame, 4 of 1200", outline(read(text, "traces=rows kind=signal")));
     }
 
     @Test
