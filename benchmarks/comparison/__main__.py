@@ -5,7 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import figure1, hidden_markov, reading, scaling
+from . import figure1, hidden_markov, processes, reading, scaling
 from .bench import CHECKOUT, Bench
 from .outcome import Disagreement, Missing
 
@@ -21,6 +21,12 @@ ROWS = {
     "fit-threads": scaling.fit_threads,
     "small-heap": scaling.small_heap,
     "analyze": scaling.analyze,
+    "whole-fit": processes.whole_fit,
+    "whole-frames": processes.whole_frames,
+    "whole-photons": processes.whole_photons,
+    "photon-states": processes.photon_states,
+    "many-frames": processes.many_frames,
+    "many-photons": processes.many_photons,
 }
 
 

@@ -24,7 +24,7 @@ class Ratio:
     def __str__(self) -> str:
         met = self.value <= self.target if self.at_most else self.value >= self.target
         limit = "at most" if self.at_most else "at least"
-        return "\n".join([f"{self.value:.2f}x   target {limit} {self.target:g}x: {'met' if met else 'MISSED'}", *self.notes])
+        return "\n".join([f"{self.value:.3g}x   target {limit} {self.target:g}x: {'met' if met else 'MISSED'}", *self.notes])
 
 
 def peer(module: str) -> tuple[ModuleType, str]:
