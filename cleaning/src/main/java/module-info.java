@@ -18,6 +18,7 @@ module org.timearrow.cleaning {
             org.timearrow.cleaning.response.ResponseCleaner,
             org.timearrow.cleaning.instrument.HeldFrameCleaner,
             org.timearrow.cleaning.tracks.DraggingCleaner,
+            org.timearrow.cleaning.tracks.SharedNoiseCleaner,
             org.timearrow.cleaning.tracks.StageCleaner,
             org.timearrow.cleaning.twins.TwinCleaner;
 }

@@ -144,6 +144,13 @@ class CleanersTest {
     }
 
     @Nested
+    class SharedNoise extends BuiltIn {
+        SharedNoise() {
+            super("shared-noise");
+        }
+    }
+
+    @Nested
     class Relaxation extends BuiltIn {
         Relaxation() {
             super("drift");

@@ -12,6 +12,8 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +48,11 @@ class InstrumentVerdictTest {
         }
         Files.createDirectories(folder.resolve(name).getParent());
         return Files.writeString(folder.resolve(name), table);
+    }
+
+    private DoubleStream walk(double velocity, int frames) {
+        return DoubleStream.iterate(0, x -> x + velocity + random.nextGaussian())
+                .limit(frames);
     }
 
     /** A ring of three levels that last 20 frames, behind one pole that keeps this share of the last frame. */
@@ -99,11 +106,7 @@ class InstrumentVerdictTest {
 
     @Test
     void freeTracksThatAllStartAtZeroHaveNoArrow() throws IOException {
-        write(
-                "a.csv",
-                "x",
-                200,
-                () -> DoubleStream.iterate(0, x -> x + random.nextGaussian()).limit(100));
+        write("a.csv", "x", 200, () -> walk(0, 100));
         assertEquals(Verdict.Finding.NOT_DETECTED, verdict("path: a.csv").finding());
     }
 
@@ -115,5 +118,46 @@ class InstrumentVerdictTest {
         Verdict twice = verdict("path: twice");
         assertEquals(Verdict.Finding.IRREVERSIBLE, twice.finding(), twice.sentence());
         assertEquals(once.pValue().orElseThrow(), twice.pValue().orElseThrow(), 1e-4);
+    }
+
+    @Test
+    void aVelocityCountsInTracksTooShortForAnyCoarserScale() throws IOException {
+        write("a.csv", "x", 200, () -> walk(0.5, 8));
+        Verdict verdict = verdict("path: a.csv");
+        assertEquals(Verdict.Finding.IRREVERSIBLE, verdict.finding(), verdict.sentence());
+        assertEquals(0, verdict.atLeast());
+    }
+
+    @Test
+    void noiseDoesNotHideThatATrackWasSmoothed() throws IOException {
+        write("a.csv", "x", 20, () -> {
+            double[] x = walk(0.1, 1030).toArray();
+            return IntStream.range(0, 1000).mapToDouble(t -> StatUtils.mean(x, t, 30) + 0.3 * random.nextGaussian());
+        });
+        Verdict verdict = verdict("path: a.csv");
+        // v² / D, at 1,000 frames a second
+        assertTrue(verdict.atLeast() > 0 && verdict.atLeast() < 20, verdict.sentence());
+    }
+
+    @Test
+    void spotsThatAreStuckDoNotVetoAMotor() throws IOException {
+        write("a.csv", "x", 30, () -> walk(0.3, 200));
+        write(
+                "control.csv",
+                "x",
+                30,
+                () -> DoubleStream.generate(random::nextGaussian).limit(200));
+        assertEquals(
+                Verdict.Finding.IRREVERSIBLE,
+                verdict("path: a.csv, control: control.csv").finding());
+    }
+
+    @Test
+    void aControlThatDriftsTheOtherWayExplainsAsMuch() throws IOException {
+        write("a.csv", "x", 30, () -> walk(0.1, 300));
+        write("control.csv", "x", 30, () -> walk(-0.3, 300));
+        assertEquals(
+                Verdict.Finding.INCONCLUSIVE,
+                verdict("path: a.csv, control: control.csv").finding());
     }
 }

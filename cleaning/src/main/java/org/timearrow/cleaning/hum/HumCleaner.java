@@ -57,6 +57,15 @@ public final class HumCleaner implements Cleaner {
                 || !layout.timeUnit().equals("s")) {
             return Cleaned.untouched(recording);
         }
+        if (!LineSearch.resolves(recording)) {
+            Cleaned.Builder account = Cleaned.of(recording);
+            BriefHum.find(recording)
+                    .ifPresent(hertz -> account.obstacle("The signal repeats at about " + Figures.number(hertz)
+                            + " Hz, as mains hum does, but the traces are too short to subtract it. Record sweeps of 0.2 s"
+                            + " or more; if that rhythm is the molecule's own, use " + Sentences.setting(HUM, "false")
+                            + "."));
+            return account.build();
+        }
         return LineSearch.find(recording)
                 .map(mains -> subtract(recording, mains))
                 .orElseGet(() -> Cleaned.untouched(recording));

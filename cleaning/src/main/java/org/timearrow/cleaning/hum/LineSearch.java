@@ -19,7 +19,7 @@ import org.timearrow.cleaning.Specimens;
  * oscillation loses its phase and so has shoulders. Frequencies are in cycles per sample, and a bin is one per window.
  */
 final class LineSearch {
-    private static final List<Double> NOMINAL_HERTZ = List.of(50.0, 60.0);
+    static final List<Double> NOMINAL_HERTZ = List.of(50.0, 60.0);
 
     /** In Hz. An alias can fall anywhere, and so is given half the room. */
     private static final double TOLERANCE = 0.5;
@@ -80,13 +80,20 @@ final class LineSearch {
         }
     }
 
-    /** The hum, if there is any. */
-    static Optional<Mains> find(Recording recording) {
-        int length = (int) Math.min(Segments.preferredLength(recording.layout()), Specimens.medianLength(recording));
+    /** Whether the traces are long enough to tell a line from its surroundings. */
+    static boolean resolves(Recording recording) {
+        int length = length(recording);
         double cycles = length * recording.layout().interval() * Collections.max(NOMINAL_HERTZ);
-        return length < 4 * REACH || cycles < LEAST_REACH + 2
-                ? Optional.empty()
-                : new LineSearch(recording, length).find();
+        return length >= 4 * REACH && cycles >= LEAST_REACH + 2;
+    }
+
+    /** The hum in such a recording, if there is any. */
+    static Optional<Mains> find(Recording recording) {
+        return new LineSearch(recording, length(recording)).find();
+    }
+
+    private static int length(Recording recording) {
+        return (int) Math.min(Segments.preferredLength(recording.layout()), Specimens.medianLength(recording));
     }
 
     private Optional<Mains> find() {

@@ -31,6 +31,9 @@ final class Differences {
     /** Doubling the lag doubles the fourth cumulant of sudden steps (3.5 times with an exposure), but 16-folds that of ramps. */
     private static final double RAMP_GROWTH = 3.5;
 
+    /** Well below a filter's time constant, each doubling of the lag raises the slope by more than this factor. */
+    private static final double EARLY_GROWTH = 1.3;
+
     /** The changes across the lag 2^level. */
     private final List<double[]> changes = new ArrayList<>();
 
@@ -112,41 +115,37 @@ final class Differences {
     }
 
     /**
-     * How long the slope of the squared displacement keeps rising, which without inertia it cannot at equilibrium. A
-     * track that is rough from one frame to the next was not smoothed, so its persistence is its own.
-     */
-    double persistence() {
-        if (changes.size() < 2 || meanSquare(changes.get(1)) <= 2 * meanSquare(changes.get(0))) {
-            return 0;
-        }
-        int level = 0;
-        while (level + 2 < changes.size() && steepens(level)) {
-            level++;
-        }
-        return level == 0 ? 0 : 1 << level;
-    }
-
-    /**
-     * The same for a signal with levels, under any white noise: its slope peaks at about the time constant of a filter. A
-     * signal that oscillates, so that its squared change falls again, steepens by itself.
+     * How long the slope of the squared change keeps rising, which without inertia it cannot at equilibrium. White noise
+     * adds nothing to that slope, which peaks at about the time constant of a filter. A signal that oscillates steepens by
+     * itself.
      */
     double steepening() {
         int peak = 0;
         for (int level = 0; level + 2 < changes.size(); level++) {
             int lower = level;
-            if (exceeds(2.5, batch -> slope(lower + 1, batch) - slope(lower, batch))) {
+            if (exceeds(2.5, batch -> slope(lower + 1, batch) - 1.02 * slope(lower, batch))) {
                 peak = level + 1;
-            } else if (exceeds(2.5, batch -> slope(lower, batch) - slope(lower + 1, batch))) {
+            } else if (exceeds(2, batch -> EARLY_GROWTH * slope(lower, batch) - slope(lower + 1, batch))) {
                 break;
             }
         }
-        boolean oscillates =
-                IntStream.range(peak, changes.size() - 1).anyMatch(level -> exceeds(4, batch -> -slope(level, batch)));
-        return peak == 0 || oscillates ? 0 : 1.5 * (1 << peak);
+        return peak == 0 || IntStream.range(peak, changes.size() - 1).anyMatch(level -> falls(level, 1))
+                ? 0
+                : 1.5 * (1 << peak);
     }
 
-    private boolean steepens(int level) {
-        return exceeds(2, batch -> slope(level + 1, batch) - 1.05 * slope(level, batch));
+    /** An eighth of the half period if the signal swings clearly, since it cannot have been blurred for much longer. */
+    double mostForItsRhythm() {
+        return IntStream.range(0, changes.size() - 1)
+                .filter(level -> falls(level, 0.8))
+                .mapToDouble(level -> (1 << level) / 8.0)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether doubling the lag leaves less than this share of the squared change. */
+    private boolean falls(int level, double share) {
+        return exceeds(4, batch -> share * meanSquare(batch(level, batch)) - meanSquare(batch(level + 1, batch)));
     }
 
     private double slope(int level, int batch) {

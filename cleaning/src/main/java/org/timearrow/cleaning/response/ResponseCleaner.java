@@ -56,20 +56,20 @@ public final class ResponseCleaner implements Cleaner {
             EventDurations events = new EventDurations(pieces, layout);
             sign.accept("Events shorter than that are missing, as with a dead time.", events.missing());
             sign.accept("Many events last just a few samples, as when a slow step passes a level.", events.passing());
-        } else if (layout.kind() == Kind.POSITION || layout.kind() == Kind.ANGLE) {
-            for (int axis = 0; axis < layout.channels().size(); axis++) {
-                sign.accept(
-                        "Squared displacements grow faster than the lag for that long, as after smoothing.",
-                        new Differences(pieces, axis, true).persistence());
-            }
         } else {
-            for (int channel = 0;
-                    channel < (layout.kind() == Kind.VECTOR ? layout.channels().size() : 1);
-                    channel++) {
-                Differences differences = new Differences(pieces, channel, false);
-                sign.accept("The noise is correlated for that long, as behind a filter.", differences.noiseMemory());
+            boolean roams = layout.kind() == Kind.POSITION || layout.kind() == Kind.ANGLE;
+            int channels = layout.kind() == Kind.FRET ? 1 : layout.channels().size();
+            for (int channel = 0; channel < channels; channel++) {
+                Differences differences = new Differences(pieces, channel, roams);
+                double most = differences.mostForItsRhythm();
+                // A bead's own relaxation in a trap is correlated too.
                 sign.accept(
-                        "Steps take that long to rise.", Math.max(differences.riseTime(), differences.steepening()));
+                        "The noise is correlated for that long, as behind a filter.",
+                        roams ? 0 : Math.min(most, differences.noiseMemory()));
+                sign.accept("Steps take that long to rise.", Math.min(most, differences.riseTime()));
+                sign.accept(
+                        "Squared changes grow faster than the lag for that long, as after smoothing.",
+                        differences.steepening());
             }
         }
         return found.build();

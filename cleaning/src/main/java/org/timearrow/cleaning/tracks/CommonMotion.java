@@ -8,6 +8,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.timearrow.api.data.Chunk;
+import org.timearrow.api.data.Kind;
 import org.timearrow.api.data.Layout;
 
 /**
@@ -33,7 +34,7 @@ record CommonMotion(double sum, double variance, double freedom) {
         List<Displacements> tracks = movie.tracks().stream()
                 .flatMap(track -> displacements(track, layout, block, margin).stream())
                 .toList();
-        int axes = layout.channels().size();
+        int axes = axes(layout);
         int[] present = new int[blocks];
         tracks.forEach(
                 track -> IntStream.range(0, track.values()[0].length).forEach(t -> present[track.first() + t]++));
@@ -54,6 +55,11 @@ record CommonMotion(double sum, double variance, double freedom) {
                         * (double) Arrays.stream(present).filter(n -> n > 1).count());
     }
 
+    /** FRET is tested by its efficiency, and the first channels of a vector stand for all. */
+    private static int axes(Layout layout) {
+        return layout.kind() == Kind.FRET ? 1 : Math.min(3, layout.channels().size());
+    }
+
     private static Optional<Displacements> displacements(Movie.Track track, Layout layout, int block, long margin) {
         int first = (int) -Math.floorDiv(margin - track.start(), block);
         int count = (int) Math.floorDiv(track.last() - margin, block) - first;
@@ -62,7 +68,7 @@ record CommonMotion(double sum, double variance, double freedom) {
         }
         Chunk frames = track.trace().load(layout, Integer.MAX_VALUE);
         int offset = (int) (margin + (long) first * block - track.start());
-        double[][] values = new double[layout.channels().size()][count];
+        double[][] values = new double[axes(layout)][count];
         double squares = 0;
         for (int axis = 0; axis < values.length; axis++) {
             double[] x = frames.values(axis);

@@ -29,7 +29,8 @@ import org.timearrow.cleaning.Specimens;
  */
 public final class DraggingCleaner implements Cleaner {
     private static final Parameter<Boolean> DRAGGING = Parameter.flag(
-                    "dragging", "Give no limit for a position that advances without spreading, as in a moving trap")
+                    "dragging",
+                    "Give no limit for motion that advances or oscillates without spreading, as in a moving trap")
             .withDefault(true);
 
     /** Each of the three block lengths is this many times the one before. */
@@ -72,6 +73,12 @@ public final class DraggingCleaner implements Cleaner {
                             + " grow, as for a bead that a trap drags along. It follows an outside clock, so no bound on the"
                             + " entropy production applies. If it is a motor, use "
                             + Sentences.setting(DRAGGING, "false") + ".");
+        }
+        if (!kind.hasSymbols() && kind != Kind.FRET && settings.get(DRAGGING) && SteadyBeat.isIn(recording)) {
+            account.withholdLimit(
+                    "The " + kind.id() + " oscillates without ever losing its phase, as when a trap or the"
+                            + " stage is moved periodically. It follows an outside clock, so no bound on the entropy production"
+                            + " applies. If the rhythm is its own, use " + Sentences.setting(DRAGGING, "false") + ".");
         }
         return account.build();
     }

@@ -105,6 +105,7 @@ final class CurrentFeatures {
                 }
             }
         }
-        families.add(new Features(name, weight, sums));
+        families.add(
+                new Features(name, weight, sums, currents.stream().allMatch(current -> current.form() == Form.STEP)));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.estimate.Features;
@@ -27,14 +28,22 @@ public final class ArrowScan {
     /** An arrow of less strength may be chance, and leaves nothing at the next scale. */
     private static final double FAINT = 8;
 
+    /** A delay between two axes makes them circulate, which fades only as the square of the width. */
+    private static final double LEFT_OF_DELAY = 0.25;
+
+    private static final double KEPT_OF_AXES = 0.6;
+
     /**
      * One scale.
      *
+     * @param unfeignable those of the families that no instrument can feign
      * @param changing the units that still hold a change
      */
-    private record Rung(TimeScale scale, List<SignTest.Entry> families, int changing) {
+    private record Rung(
+            TimeScale scale, List<SignTest.Entry> families, List<SignTest.Entry> unfeignable, int changing) {
         double strength() {
             return families.stream()
+                    .filter(family -> !unfeignable.contains(family))
                     .mapToDouble(family -> family.form().strength())
                     .max()
                     .orElse(0);
@@ -65,11 +74,18 @@ public final class ArrowScan {
         BlindUnits coarse = units.at(scale);
         int changing = coarse.changing();
         List<SignTest.Entry> families = new ArrayList<>();
+        List<SignTest.Entry> unfeignable = new ArrayList<>();
         for (Features family : changing < 2 ? List.<Features>of() : source.features(coarse.layout(), coarse.pieces())) {
             QuadraticForm.of(coarse.unblinded(family))
-                    .ifPresent(form -> families.add(new SignTest.Entry(form, family.weight())));
+                    .map(form -> new SignTest.Entry(form, family.weight()))
+                    .ifPresent(entry -> {
+                        families.add(entry);
+                        if (family.unfeignable()) {
+                            unfeignable.add(entry);
+                        }
+                    });
         }
-        return new Rung(scale, families, changing);
+        return new Rung(scale, families, unfeignable, changing);
     }
 
     BlindUnits units() {
@@ -101,18 +117,31 @@ public final class ArrowScan {
         return pValue(scale, scale + 1);
     }
 
-    /** The p-value of the scales from one up to but excluding another, calibrated together. */
-    public double pValue(int from, int to) {
+    /** The p-value of all that a response cannot reach, calibrated together, if there is any such thing to test. */
+    public OptionalDouble beyond(double response, double alpha) {
+        int first = firstBeyond(response);
+        boolean reached = first < rungs.size() && canReach(first, alpha);
+        List<SignTest.Entry> entries = new ArrayList<>(reached ? entries(first, rungs.size()) : List.of());
+        if (first > 0 && canReach(0, alpha)) {
+            entries.addAll(rungs.get(0).unfeignable());
+        }
+        return reached || !entries.isEmpty()
+                ? OptionalDouble.of(SignTest.pValue(entries, Seeds.derive(seed, "signs")))
+                : OptionalDouble.empty();
+    }
+
+    /** The scales from one up to but excluding another, calibrated together. */
+    private double pValue(int from, int to) {
         return pValues.computeIfAbsent(
-                List.of(from, to),
-                unused -> SignTest.pValue(
-                        IntStream.range(from, to)
-                                .boxed()
-                                .flatMap(index -> rungs.get(index).families().stream()
-                                        .map(family -> new SignTest.Entry(
-                                                family.form(), family.weight() * weight(index - from))))
-                                .toList(),
-                        Seeds.derive(seed, "signs")));
+                List.of(from, to), unused -> SignTest.pValue(entries(from, to), Seeds.derive(seed, "signs")));
+    }
+
+    private List<SignTest.Entry> entries(int from, int to) {
+        return IntStream.range(from, to)
+                .boxed()
+                .flatMap(index -> rungs.get(index).families().stream()
+                        .map(family -> new SignTest.Entry(family.form(), family.weight() * weight(index - from))))
+                .toList();
     }
 
     /** The p-value if the instrument were ideal, from the scales that a response of 0 would have had. */
@@ -139,6 +168,13 @@ public final class ArrowScan {
     }
 
     private boolean fades(int index) {
+        if (units.axes() > 1) {
+            // What a delay leaves is not yet faint at the next scale, so all finer ones are heard.
+            double expected = IntStream.range(0, index)
+                    .mapToDouble(finer -> rungs.get(finer).strength() * Math.pow(LEFT_OF_DELAY, index - 1 - finer))
+                    .reduce(0, Math::max);
+            return expected > FAINT / 4 && rungs.get(index).strength() < KEPT_OF_AXES * expected;
+        }
         double finer = index == 0 ? 0 : rungs.get(index - 1).strength();
         return finer > FAINT
                 && rungs.get(index).strength()

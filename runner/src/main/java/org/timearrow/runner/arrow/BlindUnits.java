@@ -138,18 +138,29 @@ record BlindUnits(Layout layout, List<List<Chunk>> pieces, double[] signs, doubl
                 || IntStream.range(1, piece.capacity()).anyMatch(at -> distance(piece, at - 1, at) > 0);
     }
 
+    /** The coordinates that are tested together; FRET has its efficiency alone. */
+    int axes() {
+        return layout.kind() == Kind.FRET ? 1 : layout.channels().size();
+    }
+
+    /** Something that is quadratic in the change from one sample of a piece to another. */
+    @FunctionalInterface
+    interface Spread {
+        double of(Chunk piece, int one, int other);
+    }
+
     /**
-     * For each unit that is long enough, by how much the mean squared change grows from the lag to twice the lag. Noise
-     * that has forgotten by then adds nothing. Different symbols are 1 apart.
+     * For each unit that is long enough, by how much the mean spread grows from the lag to twice the lag. Noise that has
+     * forgotten by then adds nothing.
      */
-    double[] movement(int lag) {
+    double[] movement(int lag, Spread spread) {
         DoubleStream.Builder movement = DoubleStream.builder();
         for (List<Chunk> unit : pieces) {
             double sum = 0;
             long count = 0;
             for (Chunk piece : unit) {
                 for (int at = 2 * lag; at < piece.capacity(); at++, count++) {
-                    sum += distance(piece, at - 2 * lag, at) - distance(piece, at - lag, at);
+                    sum += spread.of(piece, at - 2 * lag, at) - spread.of(piece, at - lag, at);
                 }
             }
             if (count > 0) {
@@ -159,12 +170,13 @@ record BlindUnits(Layout layout, List<List<Chunk>> pieces, double[] signs, doubl
         return movement.build().toArray();
     }
 
-    private double distance(Chunk piece, int one, int other) {
+    /** The squared change. Different symbols are 1 apart. */
+    double distance(Chunk piece, int one, int other) {
         if (layout.kind().hasSymbols()) {
             return piece.symbols()[one] == piece.symbols()[other] ? 0 : 1;
         }
         double sum = 0;
-        for (int axis = layout.kind() == Kind.FRET ? 0 : layout.channels().size() - 1; axis >= 0; axis--) {
+        for (int axis = axes() - 1; axis >= 0; axis--) {
             double step = piece.values(axis)[one] - piece.values(axis)[other];
             sum += step * step;
         }

@@ -17,9 +17,10 @@ import org.timearrow.runner.scale.TimeScale;
  *
  * @param pValue for the sample having no more of the arrow than the control
  * @param controlScore the control's own share of the sample's arrow, in standard errors
+ * @param factor by how much the control was scaled up
  */
-public record Excess(double pValue, double controlScore) {
-    private static final Excess UNKNOWN = new Excess(1, 0);
+public record Excess(double pValue, double controlScore, double factor) {
+    private static final Excess UNKNOWN = new Excess(1, 0, 1);
 
     /** Movement is the rise of the variogram from this lag to twice it, to which noise adds nothing. */
     private static final int SETTLED_LAG = 2;
@@ -47,9 +48,7 @@ public record Excess(double pValue, double controlScore) {
     public static List<Excess> of(ArrowScan sample, ArrowScan control, TimeScale settled, FeatureSource source) {
         BlindUnits own = sample.units();
         BlindUnits alike = Alignment.of(control.units(), own);
-        double quieter = own.layout().kind().hasFrames()
-                ? ratio(movement(own.at(settled), -2), movement(alike.at(settled), 2))
-                : 1;
+        double quieter = own.layout().kind().hasFrames() ? quieter(own.at(settled), alike.at(settled)) : 1;
         return sample.scales().parallelStream()
                 .map(scale -> own.count() < Units.FOLDS || alike.count() < 2
                         ? UNKNOWN
@@ -66,9 +65,27 @@ public record Excess(double pValue, double controlScore) {
                 .reduce(1, Math::min);
     }
 
+    /** A delay between two axes shows as much as they move together, so the control must match the sample in that too. */
+    private static double quieter(BlindUnits sample, BlindUnits control) {
+        double quieter = ratio(movement(sample, sample::distance, -2), movement(control, control::distance, 2));
+        for (int pair = 0; pair < sample.axes() * sample.axes(); pair++) {
+            int x = pair / sample.axes();
+            int y = pair % sample.axes();
+            if (x != y) {
+                // Each pair comes twice, once with either sign.
+                BlindUnits.Spread together = (piece, one, other) -> Integer.signum(x - y)
+                        * (piece.values(x)[other] - piece.values(x)[one])
+                        * (piece.values(y)[other] - piece.values(y)[one]);
+                double own = movement(sample, together, -3);
+                quieter = own > 0 ? Math.max(quieter, ratio(own, movement(control, together, -2))) : quieter;
+            }
+        }
+        return quieter;
+    }
+
     /** The mean movement plus so many standard errors, lest two that are lost in their noise give any ratio. */
-    private static double movement(BlindUnits units, double errors) {
-        double[] each = units.movement(SETTLED_LAG);
+    private static double movement(BlindUnits units, BlindUnits.Spread spread, double errors) {
+        double[] each = units.movement(SETTLED_LAG, spread);
         return each.length < 2 ? 0 : StatUtils.mean(each) + errors * Math.sqrt(StatUtils.variance(each) / each.length);
     }
 
@@ -93,11 +110,14 @@ public record Excess(double pValue, double controlScore) {
         }
         // The critic's own variance grows with the jumps that it reads, as an artefact does.
         double factor = Math.max(quieter, ratio(sample.variance(), control.variance()));
-        double excess = (sample.mean() - factor * Math.max(0, control.mean()))
+        // An instrument that runs the other way in the control is no better.
+        double excess = (sample.mean() - factor * Math.abs(control.mean()))
                 / Math.hypot(sample.error(), factor * control.error());
         double freedom = Math.min(sample.units(), control.units()) - 1.0;
         return new Excess(
-                new TDistribution(null, freedom).cumulativeProbability(-excess), control.mean() / control.error());
+                new TDistribution(null, freedom).cumulativeProbability(-excess),
+                control.mean() / control.error(),
+                factor);
     }
 
     /** Scores one fold of the sample, and a like share of the control, with the best family of the sample's other folds. */

@@ -32,6 +32,9 @@ record ControlCheck(
     /** An artefact that is significant in the sample seldom leaves a like control under this many standard errors. */
     private static final double SILENT_SCORE = 1;
 
+    /** A control that has to be scaled up by more than this would hardly show the sample's artefact. */
+    private static final double TOO_QUIET = 10;
+
     static ControlCheck of(
             Measurement sample,
             Measurement control,
@@ -53,10 +56,15 @@ record ControlCheck(
         List<Excess> excess = Excess.of(scan, own, settled, features);
         IntPredicate tainted = index -> excess.get(index).controlScore() > TAINTED_SCORE
                 || (index < own.scales().size() && own.pValue(index) < TAINTED_P);
-        boolean silent = IntStream.range(first, count).noneMatch(tainted)
-                && IntStream.range(first, count)
-                        .filter(index -> scan.pValue(index) < alpha)
-                        .allMatch(index -> excess.get(index).controlScore() < SILENT_SCORE);
+        List<Excess> telling = IntStream.range(first < count ? first : 0, count)
+                .filter(index -> scan.pValue(index) < alpha)
+                .mapToObj(excess::get)
+                .toList();
+        double score =
+                telling.stream().mapToDouble(Excess::controlScore).average().orElse(0);
+        boolean quiet = telling.stream().anyMatch(each -> each.factor() > TOO_QUIET);
+        boolean silent =
+                own.beyond(response, alpha).orElse(1) >= TAINTED_P && score < (quiet ? TAINTED_SCORE : SILENT_SCORE);
         // Only a guess at the response gives way to a control, and only to one that would have shown the sample's
         // arrow.
         boolean guessed = memory.source() == Memory.Source.ESTIMATED;
@@ -65,7 +73,14 @@ record ControlCheck(
                 .filter(index -> (silent && index == first)
                         || ((guessed || index >= first) && excess.get(index).pValue() < alpha))
                 .findFirst();
-        double pExcess = Excess.pValue(excess);
+        int reachable = guessed
+                ? 0
+                : (int) scan.scales().stream()
+                        .filter(each -> !each.isBeyond(memory.time(), layout))
+                        .count();
+        // A control with the opposite arrow shows only that the instrument changes from one recording to the next.
+        double pExcess = score < -2 * TAINTED_SCORE ? 1 : Excess.pValue(excess.subList(reachable, count));
+        Verdict.Finding finding = finding(own, control, response, alpha);
         List<String> warnings = new ArrayList<>();
         Stream.concat(control.obstacles().stream(), control.data().reading().warnings().stream())
                 .forEach(warning -> warnings.add("Control: " + warning));
@@ -73,14 +88,18 @@ record ControlCheck(
             warnings.add(
                     "The control is too short, or moves too little, to show whether the sample's arrow of time is the instrument's.");
         }
-        return new ControlCheck(finding(own, control, response, alpha), pExcess, silent, scale, warnings);
+        if (finding == Verdict.Finding.IRREVERSIBLE) {
+            warnings.add(
+                    "The control is itself irreversible beyond the instrument's response. The comparison assumes that the instrument did the same in both recordings, which drift or flow may not.");
+        }
+        return new ControlCheck(finding, pExcess, silent, scale, warnings);
     }
 
     private static Verdict.Finding finding(ArrowScan scan, Measurement control, double response, double alpha) {
         if (!control.obstacles().isEmpty() || !scan.canReach(0, alpha)) {
             return Verdict.Finding.INCONCLUSIVE;
         }
-        if (scan.pValue(scan.firstBeyond(response), scan.scales().size()) < alpha) {
+        if (scan.beyond(response, alpha).orElse(1) < alpha) {
             return Verdict.Finding.IRREVERSIBLE;
         }
         return scan.idealPValue() < alpha ? Verdict.Finding.INCONCLUSIVE : Verdict.Finding.NOT_DETECTED;

@@ -67,7 +67,7 @@ record Examination(
                 lent.isPresent() && scan.canReach(0, alpha)
                         ? OptionalDouble.of(scan.idealPValue())
                         : OptionalDouble.empty(),
-                lent.isPresent() && reached ? OptionalDouble.of(scan.pValue(first, count)) : OptionalDouble.empty(),
+                lent.isPresent() ? scan.beyond(memory.time(), alpha) : OptionalDouble.empty(),
                 scale,
                 memory.time(),
                 IntStream.range(0, lent.isPresent() ? count : 0)

@@ -61,6 +61,10 @@ public final class JudgeStage {
                 ? Examination.none(Memory.of(data))
                 : threads.compute(() -> Examination.of(data, lent.source(), alpha, seed));
         remarks.addAll(lent.failures());
+        if (exam.memory().source() == Memory.Source.FILE
+                && !exam.memory().evidence().isEmpty()) {
+            remarks.add(exam.memory().evidence());
+        }
         if (!bounds.isEmpty()) {
             exam.memory().remark(layout).ifPresent(progress::notice);
         }

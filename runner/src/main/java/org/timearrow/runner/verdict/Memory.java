@@ -13,7 +13,7 @@ import org.timearrow.runner.scale.TimeScale;
  * The instrument's response as the verdict takes it.
  *
  * @param time in the recording's unit of time
- * @param evidence for an estimate, a sentence on what it rests on
+ * @param evidence for an estimate, a sentence on what it rests on; for the files, any that speaks against them
  */
 record Memory(double time, Memory.Source source, String evidence) {
     enum Source {
@@ -32,7 +32,16 @@ record Memory(double time, Memory.Source source, String evidence) {
         Layout layout = data.recording().layout();
         OptionalDouble stated = data.data().reading().response();
         if (stated.isPresent() && layout.timeUnit().equals("s")) {
-            return new Memory(stated.getAsDouble(), Source.FILE, "");
+            double time = stated.getAsDouble();
+            return new Memory(
+                    time,
+                    Source.FILE,
+                    data.response()
+                            .filter(found -> found.time() > 3 * Math.max(time, layout.interval()))
+                            .map(
+                                    found -> "The data suggest a response of " + words(found.time(), layout)
+                                            + ", far more than the files state. If there was a further filter, give --response or --cutoff.")
+                            .orElse(""));
         }
         double floor = layout.kind().hasFrames() ? TimeScale.FINEST_FRAMES * layout.interval() : 0;
         return data.response()

@@ -23,6 +23,11 @@ record VerdictWords(Examination exam, Layout layout, OptionalDouble pValue) {
         if (withheld.isPresent()) {
             return start + ", but no limit on its entropy production applies. " + withheld.get();
         }
+        if (exam.scale().isEmpty() && exam.control().map(ControlCheck::isSilent).orElse(true)) {
+            return start
+                    + ". No time scale beyond the instrument's response could be tested, so no limit holds despite it."
+                    + ifIdeal(idealLimit, 0);
+        }
         if (exam.scale().isEmpty()) {
             return start
                     + ": it has more of an arrow of time than the control. No scale is shown to be free of the control's own arrow, so any limit would include that."
@@ -50,15 +55,14 @@ record VerdictWords(Examination exam, Layout layout, OptionalDouble pValue) {
             return cannotTell("The recording shows an arrow of time, but no more of it than the control can explain ("
                     + evidence(exam.control().get().pExcess()) + ").");
         }
-        String where = exam.scale()
-                .map(scale -> "but it is significant only at the instrument's own time scale, below "
-                        + Memory.words(scale.width(), layout))
-                .orElse(
-                        "but only at the instrument's own time scale: the traces are too short, or change too fast, to look beyond it");
-        return cannotTell(
-                        "The recording shows an arrow of time, " + where
+        String reason = exam.scale()
+                .map(
+                        scale -> "but it is significant only at the instrument's own time scale, below "
+                                + Memory.words(scale.width(), layout)
                                 + ". A filter, a lag or a dead time does that, and so does a very fast cycle; to tell them apart, give a recording at equilibrium as --control, or record faster.")
-                + ifIdeal(idealLimit, 0);
+                .orElse(
+                        "but the traces are too short, or change too fast, for any time scale that the instrument cannot reach. A filter, a lag or a dead time could be its cause; give the response if you know it, or a recording at equilibrium as --control.");
+        return cannotTell("The recording shows an arrow of time, " + reason) + ifIdeal(idealLimit, 0);
     }
 
     static String doubted(String reason) {
