@@ -225,6 +225,29 @@ class MoleculesAndExportTest {
     }
 
     @Test
+    void tracksThatAreSlicedInTimeCountEachSampleOnceAndHaveHonestErrors() throws IOException {
+        RandomGenerator random = new SplittableRandom(1);
+        double[] stage = random.doubles(100, -2, 2).toArray();
+        StringBuilder table = new StringBuilder("track,time (s),x,y\n");
+        for (int track = 0; track < 100; track++) {
+            double x = 0;
+            double y = 50 * track;
+            for (int frame = 0; frame < stage.length; frame++) {
+                x += 0.3 + random.nextGaussian();
+                y += stage[frame] + random.nextGaussian();
+                table.append(track + "," + 0.5 * frame + "," + (x + 30 * track) + "," + y + "\n");
+            }
+        }
+        Files.writeString(folder.resolve("movie.csv"), table);
+        assertTrue(analyse("movie.csv", "movie", "--response=0").err().contains("regrouped"));
+        List<Map<String, String>> tracks = table("movie/molecules.csv");
+        assertEquals(List.of("100 100"), tracks.stream().map(line -> line.get("samples") + " " + line.get("kept")).distinct().toList());
+        double mean = tracks.stream().mapToDouble(line -> number(line, "arrow")).average().orElseThrow();
+        double squares = tracks.stream().mapToDouble(line -> Math.pow((number(line, "arrow") - mean) / number(line, "arrow_stderr"), 2)).average().orElseThrow();
+        assertTrue(squares > 0.3 && squares < 1.5, "mean square: " + squares);
+    }
+
+    @Test
     void aUsersFilesOfTheseNamesStayTheirsAndAStaleExportIsPutAway() throws IOException {
         RingTraces.write(folder.resolve("own/molecules.csv"), 1, 2, 100, 0.1, 1);
         RingTraces.write(folder.resolve("own/traces.csv"), 1, 2, 100, 0.1, 2);

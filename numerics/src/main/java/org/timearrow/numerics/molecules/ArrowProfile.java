@@ -134,29 +134,22 @@ public final class ArrowProfile {
 
     /** Each fold has a critic of its own, and so its own mean and variance. */
     private List<Chance> chances(List<Stretch> all) {
-        double overall = sum(all).rate();
-        // Without halves, the scatter between the molecules is all that there is to go by.
-        double pooled = variances(all)
-                .average()
-                .orElseGet(() -> all.stream()
-                        .mapToDouble(stretch -> Math.pow(stretch.whole.rate() - overall, 2) * stretch.whole.time())
-                        .average()
-                        .orElse(0));
-        return IntStream.range(0, folds)
-                .mapToObj(fold ->
-                        all.stream().filter(stretch -> stretch.fold == fold).toList())
-                .map(own -> new Chance(
-                        sum(own).rate(),
-                        (variances(own).sum() + BORROWED * pooled)
-                                / (double) (variances(own).count() + BORROWED)))
+        List<List<Stretch>> byFold = IntStream.range(0, folds)
+                .mapToObj(fold -> all.stream().filter(stretch -> stretch.fold == fold).toList())
+                .toList();
+        double pooled = byFold.stream().flatMapToDouble(ArrowProfile::variances).average().orElse(0);
+        return byFold.stream()
+                .map(own -> new Chance(sum(own).rate(), (variances(own).sum() + BORROWED * pooled) / (double) (variances(own).count() + BORROWED)))
                 .toList();
     }
 
-    private static DoubleStream variances(List<Stretch> stretches) {
-        return stretches.stream()
-                .filter(Stretch::isHalved)
-                .mapToDouble(
-                        stretch -> Math.pow(stretch.early.rate() - stretch.late.rate(), 2) * stretch.whole.time() / 4);
+    /** Where most are too short for halves, the scatter between them is all that there is to go by. */
+    private static DoubleStream variances(List<Stretch> fold) {
+        List<Stretch> halved = fold.stream().filter(Stretch::isHalved).toList();
+        double mean = sum(fold).rate();
+        return 2 * halved.size() >= fold.size()
+                ? halved.stream().mapToDouble(stretch -> Math.pow(stretch.early.rate() - stretch.late.rate(), 2) * stretch.whole.time() / 4)
+                : fold.stream().mapToDouble(stretch -> Math.pow(stretch.whole.rate() - mean, 2) * stretch.whole.time());
     }
 
     private static CriticSum sum(List<Stretch> stretches) {
