@@ -272,15 +272,16 @@ class PicturesTest {
                 .channels(List.of("angle"))
                 .interval(0.001)
                 .build();
-        double[] angles = IntStream.range(0, 20_000)
-                .mapToDouble(at -> 2 * Math.PI * 3 * 0.001 * at)
-                .toArray();
+        // Steps of a third of a turn, nine times a second.
+        double[] angles = IntStream.range(0, 20_000).mapToDouble(at -> 2 * Math.PI / 3 * Math.floor(0.009 * at) + 0.1 * random.nextGaussian()).toArray();
         Page chart = new Outcomes()
                 .measured(Recording.of(layout, List.of(Trace.of("rotor", Chunk.ofValues(angles)))), "")
                 .add("bound", Estimate.of(0))
                 .page()
                 .chart("Probability current");
-        Arrays.stream(chart.markers("y", "#0072b2")).forEach(y -> assertEquals(3, chart.read("y", "3", y), 0.1));
+        double[] markers = chart.markers("y", "#d55e00");
+        assertEquals(18, markers.length);
+        Arrays.stream(markers).forEach(y -> assertEquals(3, chart.read("y", "4", y), 0.1));
     }
 
     @Test

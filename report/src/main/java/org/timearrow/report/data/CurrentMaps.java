@@ -81,9 +81,7 @@ public final class CurrentMaps {
         }
         return List.of(
                 Html.note(excerpt.caption() + " At equilibrium the net current is zero everywhere. "
-                        + (axes == 1
-                                ? "Bars are rough 95 % intervals."
-                                : "Blue shows where the time is spent; about one cell in a hundred is coloured by chance.")
+                        + "Blue shows where the time is spent; " + (axes == 1 ? "bars are twice the scatter of the steps, which noise widens." : "about one arrow in a hundred is coloured by chance.")
                         + " This is the recording as it is, with any arrow of the instrument's."),
                 Html.figures(charts));
     }
@@ -132,15 +130,26 @@ public final class CurrentMaps {
                 : Scales.ofSamples(steps.name(), steps.middles());
         double[] sums = new double[BINS];
         double[] squares = new double[BINS];
+        double[] visits = new double[BINS];
+        double width = (axis.high() - axis.low()) / BINS;
         for (int step = 0; step < steps.sizes().length; step++) {
-            double place = scale * steps.middles()[step];
-            int bin = cell(axis, angle ? place - 360 * Math.floor(place / 360) : place, BINS);
-            if (bin >= 0) {
-                sums[bin] += steps.sizes()[step];
-                squares[bin] += steps.sizes()[step] * steps.sizes()[step];
+            double middle = (scale * steps.middles()[step] - axis.low()) / width;
+            double size = scale * steps.sizes()[step] / width;
+            // A step passes every bin between its ends, in part or whole.
+            double reach = angle ? Math.min(BINS, Math.abs(size)) / 2 : Math.abs(size) / 2;
+            double from = angle ? middle - BINS * Math.floor(middle / BINS) + BINS - reach : middle - reach;
+            double to = from + 2 * reach;
+            for (int bin = (int) Math.max(0, from); bin < Math.min(to, angle ? 3 * BINS : BINS); bin++) {
+                double share = (Math.min(to, bin + 1) - Math.max(from, bin)) * size / (2 * reach);
+                sums[bin % BINS] += reach > 0 ? share : 0;
+                squares[bin % BINS] += reach > 0 ? share * share : 0;
+            }
+            double end = size < 0 ? from : to;
+            if (end >= 0 && (angle || end < BINS)) {
+                visits[(int) end % BINS]++;
             }
         }
-        double factor = scale * BINS / (axis.high() - axis.low()) / (steps.sizes().length * layout.interval());
+        double factor = 1 / (steps.sizes().length * layout.interval());
         List<Dot> dots = IntStream.range(0, BINS)
                 .mapToObj(bin -> {
                     double half = 2 * Math.sqrt(squares[bin]);
@@ -153,16 +162,12 @@ public final class CurrentMaps {
                             "");
                 })
                 .toList();
-        return new Plot(
-                        title,
-                        axis,
-                        Scales.linearOfEstimates(
-                                "net " + (angle ? "turns" : "passages") + " (1/" + layout.timeUnit() + ")",
-                                dots,
-                                new double[0]),
-                        Plot.HEIGHT)
+        Axis current = Scales.linearOfEstimates("net " + (angle ? "turns" : "passages") + " (1/" + layout.timeUnit() + ")", dots, new double[0]);
+        double[] edges = IntStream.rangeClosed(0, BINS).mapToDouble(bin -> axis.at((double) bin / BINS)).toArray();
+        return new Plot(title, axis, current, Plot.HEIGHT)
+                .heat(axis, current, Arrays.stream(visits).mapToObj(count -> new double[] {count / Math.max(1, Arrays.stream(visits).max().orElseThrow())}).toArray(double[][]::new), 0.35)
                 .level(Pen.GREY.line(1), 0)
-                .curve(Pen.distinct(0), dots)
+                .curve(Pen.distinct(1), dots)
                 .finish();
     }
 

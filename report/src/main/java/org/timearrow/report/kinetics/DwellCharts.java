@@ -19,7 +19,7 @@ import org.timearrow.report.page.Html;
 /** The dwell times of each state on a logarithmic axis, on which an exponential has one peak, at its mean. */
 public final class DwellCharts {
     private static final int MOST_STATES = 9;
-    private static final int FEWEST_DWELLS = 5;
+    private static final int FEWEST_DWELLS = 10;
     private static final int MOST_BINS = 60;
     private static final Pen DATA = Pen.distinct(0).line(1.2);
     private static final Pen MODEL = Pen.distinct(1).line(2.2);
@@ -65,7 +65,7 @@ public final class DwellCharts {
                 .orElseThrow();
         double mean = Arrays.stream(durations).average().orElseThrow();
         double factor = layout.timeUnit().equals("s") && mean < 0.1 ? 1000 : 1;
-        String unit = factor > 1 ? "ms" : layout.timeUnit();
+        String unit = factor > 1 ? "ms" : layout.timeUnit().equals("s") ? "s" : layout.timeUnit() + "s";
         Plot plot = new Plot(
                         "Dwell times in state " + check.paths().names().get(state),
                         Axis.log("dwell time (" + unit + ")", factor * edges[0], factor * edges[edges.length - 1])

@@ -24,10 +24,8 @@ public final class ModelCheck {
     /** The Kolmogorov–Smirnov distance at p = 0.001, times the root of the effective number. */
     private static final double SIGNIFICANT = 1.95;
 
-    /** With enough data every model fails, so only distances above these count. */
-    private static final double DWELL_DISTANCE = 0.08;
-
-    private static final double SIGNAL_DISTANCE = 0.05;
+    /** With enough data every model fails, so only distances above this count. */
+    private static final double LEAST_DISTANCE = 0.05;
 
     private final Layout layout;
     private final StatePaths paths;
@@ -78,7 +76,7 @@ public final class ModelCheck {
                 state -> {
                     double[] own = measured.durations(state);
                     double[] other = modelled.durations(state);
-                    return counted(distance(own, other), own.length, other.length, DWELL_DISTANCE);
+                    return counted(distance(own, other), own.length, other.length);
                 },
                 "A hidden state, molecules with different rates, a filter or a dead time can do that.");
     }
@@ -97,7 +95,7 @@ public final class ModelCheck {
                             .mapToDouble(bin -> Math.abs(own[bin] / own[last] - other[bin] / other[last]))
                             .max()
                             .orElse(0);
-                    return counted(distance, own[last], other[last], SIGNAL_DISTANCE);
+                    return counted(distance, own[last], other[last]);
                 },
                 "A further level, levels that differ between molecules, drift or a filter can do that.");
     }
@@ -120,8 +118,8 @@ public final class ModelCheck {
     }
 
     /** The distance if it is both large and beyond chance, else 0. */
-    private static double counted(double distance, double one, double other, double least) {
-        return distance > Math.max(least, SIGNIFICANT * Math.sqrt(1 / one + 1 / other)) ? distance : 0;
+    private static double counted(double distance, double one, double other) {
+        return distance > Math.max(LEAST_DISTANCE, SIGNIFICANT * Math.sqrt(1 / one + 1 / other)) ? distance : 0;
     }
 
     private static double distance(double[] one, double[] other) {

@@ -83,7 +83,7 @@ final class TransitionDensity {
         Plot plot = new Plot(
                         "Transition density: " + Figures.count(jumps.size(), "jump")
                                 + (check.layout().kind() == Kind.PHOTONS
-                                        ? " between stays of " + FEWEST_PHOTONS + "+ photons"
+                                        ? " (" + FEWEST_PHOTONS + "+ photons)"
                                         : ""),
                         before,
                         after,
