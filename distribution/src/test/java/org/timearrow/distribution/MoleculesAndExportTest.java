@@ -241,9 +241,20 @@ class MoleculesAndExportTest {
         Files.writeString(folder.resolve("movie.csv"), table);
         assertTrue(analyse("movie.csv", "movie", "--response=0").err().contains("regrouped"));
         List<Map<String, String>> tracks = table("movie/molecules.csv");
-        assertEquals(List.of("100 100"), tracks.stream().map(line -> line.get("samples") + " " + line.get("kept")).distinct().toList());
-        double mean = tracks.stream().mapToDouble(line -> number(line, "arrow")).average().orElseThrow();
-        double squares = tracks.stream().mapToDouble(line -> Math.pow((number(line, "arrow") - mean) / number(line, "arrow_stderr"), 2)).average().orElseThrow();
+        assertEquals(
+                List.of("100 100"),
+                tracks.stream()
+                        .map(line -> line.get("samples") + " " + line.get("kept"))
+                        .distinct()
+                        .toList());
+        double mean = tracks.stream()
+                .mapToDouble(line -> number(line, "arrow"))
+                .average()
+                .orElseThrow();
+        double squares = tracks.stream()
+                .mapToDouble(line -> Math.pow((number(line, "arrow") - mean) / number(line, "arrow_stderr"), 2))
+                .average()
+                .orElseThrow();
         assertTrue(squares > 0.3 && squares < 1.5, "mean square: " + squares);
     }
 

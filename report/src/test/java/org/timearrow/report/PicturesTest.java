@@ -273,7 +273,9 @@ class PicturesTest {
                 .interval(0.001)
                 .build();
         // Steps of a third of a turn, nine times a second.
-        double[] angles = IntStream.range(0, 20_000).mapToDouble(at -> 2 * Math.PI / 3 * Math.floor(0.009 * at) + 0.1 * random.nextGaussian()).toArray();
+        double[] angles = IntStream.range(0, 20_000)
+                .mapToDouble(at -> 2 * Math.PI / 3 * Math.floor(0.009 * at) + 0.1 * random.nextGaussian())
+                .toArray();
         Page chart = new Outcomes()
                 .measured(Recording.of(layout, List.of(Trace.of("rotor", Chunk.ofValues(angles)))), "")
                 .add("bound", Estimate.of(0))

@@ -11,10 +11,12 @@ public final class Recording {
 
     private final Layout layout;
     private final List<Trace> traces;
+    private final long samples;
 
     private Recording(Layout layout, List<Trace> traces) {
         this.layout = layout;
         this.traces = traces;
+        samples = traces.stream().mapToLong(Trace::length).sum();
     }
 
     /** A recording of these traces, which all have this layout. */
@@ -34,7 +36,7 @@ public final class Recording {
 
     /** The number of samples in all traces. */
     public long samples() {
-        return traces.stream().mapToLong(Trace::length).sum();
+        return samples;
     }
 
     /** Streams every trace, in order, to the sink. */

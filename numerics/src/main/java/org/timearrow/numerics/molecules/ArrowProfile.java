@@ -135,11 +135,18 @@ public final class ArrowProfile {
     /** Each fold has a critic of its own, and so its own mean and variance. */
     private List<Chance> chances(List<Stretch> all) {
         List<List<Stretch>> byFold = IntStream.range(0, folds)
-                .mapToObj(fold -> all.stream().filter(stretch -> stretch.fold == fold).toList())
+                .mapToObj(fold ->
+                        all.stream().filter(stretch -> stretch.fold == fold).toList())
                 .toList();
-        double pooled = byFold.stream().flatMapToDouble(ArrowProfile::variances).average().orElse(0);
+        double pooled = byFold.stream()
+                .flatMapToDouble(ArrowProfile::variances)
+                .average()
+                .orElse(0);
         return byFold.stream()
-                .map(own -> new Chance(sum(own).rate(), (variances(own).sum() + BORROWED * pooled) / (double) (variances(own).count() + BORROWED)))
+                .map(own -> new Chance(
+                        sum(own).rate(),
+                        (variances(own).sum() + BORROWED * pooled)
+                                / (double) (variances(own).count() + BORROWED)))
                 .toList();
     }
 
@@ -148,7 +155,9 @@ public final class ArrowProfile {
         List<Stretch> halved = fold.stream().filter(Stretch::isHalved).toList();
         double mean = sum(fold).rate();
         return 2 * halved.size() >= fold.size()
-                ? halved.stream().mapToDouble(stretch -> Math.pow(stretch.early.rate() - stretch.late.rate(), 2) * stretch.whole.time() / 4)
+                ? halved.stream()
+                        .mapToDouble(stretch ->
+                                Math.pow(stretch.early.rate() - stretch.late.rate(), 2) * stretch.whole.time() / 4)
                 : fold.stream().mapToDouble(stretch -> Math.pow(stretch.whole.rate() - mean, 2) * stretch.whole.time());
     }
 

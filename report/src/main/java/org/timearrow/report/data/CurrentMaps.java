@@ -81,7 +81,10 @@ public final class CurrentMaps {
         }
         return List.of(
                 Html.note(excerpt.caption() + " At equilibrium the net current is zero everywhere. "
-                        + "Blue shows where the time is spent; " + (axes == 1 ? "bars are twice the scatter of the steps, which noise widens." : "about one arrow in a hundred is coloured by chance.")
+                        + "Blue shows where the time is spent; "
+                        + (axes == 1
+                                ? "bars are twice the scatter of the steps, which noise widens."
+                                : "about one arrow in a hundred is coloured by chance.")
                         + " This is the recording as it is, with any arrow of the instrument's."),
                 Html.figures(charts));
     }
@@ -162,10 +165,21 @@ public final class CurrentMaps {
                             "");
                 })
                 .toList();
-        Axis current = Scales.linearOfEstimates("net " + (angle ? "turns" : "passages") + " (1/" + layout.timeUnit() + ")", dots, new double[0]);
-        double[] edges = IntStream.rangeClosed(0, BINS).mapToDouble(bin -> axis.at((double) bin / BINS)).toArray();
+        Axis current = Scales.linearOfEstimates(
+                "net " + (angle ? "turns" : "passages") + " (1/" + layout.timeUnit() + ")", dots, new double[0]);
         return new Plot(title, axis, current, Plot.HEIGHT)
-                .heat(axis, current, Arrays.stream(visits).mapToObj(count -> new double[] {count / Math.max(1, Arrays.stream(visits).max().orElseThrow())}).toArray(double[][]::new), 0.35)
+                .heat(
+                        axis,
+                        current,
+                        Arrays.stream(visits)
+                                .mapToObj(count -> new double[] {
+                                    count
+                                            / Math.max(
+                                                    1,
+                                                    Arrays.stream(visits).max().orElseThrow())
+                                })
+                                .toArray(double[][]::new),
+                        0.35)
                 .level(Pen.GREY.line(1), 0)
                 .curve(Pen.distinct(1), dots)
                 .finish();

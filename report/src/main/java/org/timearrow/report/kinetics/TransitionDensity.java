@@ -82,9 +82,7 @@ final class TransitionDensity {
         double[] ends = {before.low(), before.high()};
         Plot plot = new Plot(
                         "Transition density: " + Figures.count(jumps.size(), "jump")
-                                + (check.layout().kind() == Kind.PHOTONS
-                                        ? " (" + FEWEST_PHOTONS + "+ photons)"
-                                        : ""),
+                                + (check.layout().kind() == Kind.PHOTONS ? " (" + FEWEST_PHOTONS + "+ photons)" : ""),
                         before,
                         after,
                         HEIGHT)

@@ -54,6 +54,7 @@ public final class MethodsParagraph {
         methods.finding();
         methods.limit();
         methods.model(paths, fits);
+        methods.otherEstimates(fits);
         return List.of(
                 Html.note("Written from what this run did. Check it, and add how the data were recorded."),
                 Tag.of("p").styled("methods").thermal(String.join(" ", methods.sentences)),
@@ -139,6 +140,10 @@ public final class MethodsParagraph {
                         "No irreversibility was detected" + evidence + ", which does not establish equilibrium.";
                     default -> "The analysis was inconclusive.";
                 });
+        data.conclusion()
+                .hiddenDriving()
+                .ifPresent(found -> sentences.add(
+                        "Driving that looks the same backwards was tested for separately. " + Html.sentence(found)));
     }
 
     private void limit() {
@@ -200,6 +205,20 @@ public final class MethodsParagraph {
                             + Typography.withError(cycle.flux(), cycle.fluxError()) + " cycles/" + layout.timeUnit()
                             + " (± standard error).");
                 });
+    }
+
+    private void otherEstimates(List<ResultRow> fits) {
+        fits.stream()
+                .filter(row -> row.guarantee() == Guarantee.MODEL_DEPENDENT
+                        && row.estimate().status() == Status.OK)
+                .filter(row -> row.estimate().standardError().isPresent()
+                        && data.conclusion().isIrreversible())
+                .forEach(row -> sentences.add("Under its own assumptions, " + Typography.shortened(row.label(), 60)
+                        + " put the entropy production at "
+                        + Typography.withError(
+                                row.estimate().value().orElseThrow(),
+                                row.estimate().standardError().orElseThrow())
+                        + " kB/" + layout.timeUnit() + "."));
     }
 
     private String time(double time) {

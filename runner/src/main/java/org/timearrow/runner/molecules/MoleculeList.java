@@ -38,8 +38,11 @@ public record MoleculeList(List<MoleculeRow> rows, Optional<ArrowSpread> spread)
                         : stretch.kept().get(stretch.kept().size() - 1).to();
                 // Slices of one track share the sample between them, so that no step is lost.
                 long shared = free > 0 && from == free - 1 ? 1 : 0;
-                if (from + shared >= free && from + piece.length() <= stretch.read().length()) {
-                    stretch.kept().add(new MoleculeRow.Kept(from + shared, shared == 0 ? piece : piece.slice(shared, piece.length())));
+                if (from + shared >= free
+                        && from + piece.length() <= stretch.read().length()) {
+                    stretch.kept()
+                            .add(new MoleculeRow.Kept(
+                                    from + shared, shared == 0 ? piece : piece.slice(shared, piece.length())));
                     return;
                 }
             }
