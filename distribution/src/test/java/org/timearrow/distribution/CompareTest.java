@@ -107,6 +107,15 @@ class CompareTest {
     }
 
     @Test
+    void aLaterAnalysisLeavesNoStaleTable() throws IOException {
+        Path one = RingTraces.write(folder.resolve("one.csv"), 1, 2, 50, 0.1, 7);
+        compare("reused", one, RingTraces.write(folder.resolve("two.csv"), 1, 2, 50, 0.1, 8));
+        Cli.here("analyze", one, "--estimator=markov", "--out", folder.resolve("reused"));
+        assertFalse(Files.exists(folder.resolve("reused/comparison.csv")));
+        assertTrue(Files.exists(folder.resolve("reused/earlier/1/comparison.csv")));
+    }
+
+    @Test
     void theControlMayBeOneOfTheConditions() throws IOException {
         assertEquals(
                 0,

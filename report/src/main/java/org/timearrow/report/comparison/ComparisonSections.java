@@ -16,7 +16,7 @@ import org.timearrow.report.markup.Tag;
 import org.timearrow.report.markup.Typography;
 import org.timearrow.report.page.Html;
 import org.timearrow.report.page.Section;
-import org.timearrow.report.text.Rounding;
+import org.timearrow.report.text.Thermal;
 import org.timearrow.report.verdict.Controls;
 
 /** The sections of a comparison, in the order that a reader needs them. */
@@ -73,7 +73,14 @@ public final class ComparisonSections {
                 .number("p", line -> Typography.probability(line.pValue()))
                 .number("Adjusted p", line -> Typography.probability(line.pAdjusted()))
                 .number("At least" + unit, line -> limit(line.atLeast()))
+                .number("At least (W)", ComparisonSections::watts)
                 .number("If ideal", line -> limit(line.atLeastIdeal()))
+                .name(
+                        "Fit",
+                        line -> line.fit()
+                                .filter(fit -> fit.estimate().status() != Status.OK)
+                                .map(fit -> fit.estimate().status().id())
+                                .orElse(""))
                 .number(
                         "Fitted" + unit,
                         line -> line.fit().map(ComparisonSections::fitted).orElse(""))
@@ -88,17 +95,22 @@ public final class ComparisonSections {
                         line -> line.cycle()
                                 .map(cycle -> Typography.withError(cycle.affinity(), cycle.affinityError()))
                                 .orElse(""))
-                .name(
-                        "Fit",
-                        line -> line.fit()
-                                .filter(fit -> fit.estimate().status() != Status.OK)
-                                .map(fit -> fit.estimate().status().id())
-                                .orElse(""))
                 .toTag();
     }
 
     private static String limit(double limit) {
-        return limit > 0 ? Typography.number(Rounding.down(limit, 3), 3) : "";
+        return limit > 0 ? Typography.limit(limit) : "";
+    }
+
+    private static String watts(ComparisonContent.Line line) {
+        return line.alone()
+                .flatMap(ReportContent::measured)
+                .filter(data -> line.atLeast() > 0)
+                .flatMap(data -> Thermal.watts(line.atLeast(), data.recording().layout(), data.temperature()).stream()
+                        .boxed()
+                        .findAny())
+                .map(ComparisonSections::limit)
+                .orElse("");
     }
 
     private static String fitted(ComparisonContent.MatchedFit fit) {
@@ -118,7 +130,7 @@ public final class ComparisonSections {
                         Tag.of("p")
                                 .styled("sentence")
                                 .add(Tag.of("strong", Typography.shortened(line.name(), 200) + ": " + finding(line))),
-                        Tag.of("p", Html.sentence(line.sentence())));
+                        Tag.of("p").thermal(Html.sentence(line.sentence())));
         List<String> unsaid = line.warnings().stream()
                 .filter(warning -> !line.sentence().contains(warning))
                 .toList();

@@ -9,9 +9,15 @@ import org.timearrow.api.Value;
  *
  * @param whole the run, without rows
  * @param advice sentences on how many traces it takes
+ * @param warnings what to know before following it, such as how well the model is known
  * @param assumptions sentences on what was simulated
  */
-public record PlanContent(ReportContent whole, List<Chance> chances, List<String> advice, List<String> assumptions) {
+public record PlanContent(
+        ReportContent whole,
+        List<Chance> chances,
+        List<String> advice,
+        List<String> warnings,
+        List<String> assumptions) {
     /** The chance that experiments are commonly planned for. */
     public static final double WANTED = 0.8;
 

@@ -36,6 +36,7 @@ public final class PlanSections {
                         "Chance of detection",
                         () -> List.of(
                                 Html.list(plan.advice()),
+                                Html.note(Html.sentence(String.join(" ", plan.warnings()))),
                                 Html.figures(charts(plan.chances())),
                                 Html.note(
                                         "Each point is the share of simulated experiments that the verdict called"
@@ -69,11 +70,11 @@ public final class PlanSections {
     }
 
     private static Chart chart(String cell, List<PlanContent.Chance> chances, Setting along, Setting curves) {
-        double[] places = values(chances, along);
+        Axis axis = axis(along.title(), values(chances, along));
         Plot plot = new Plot(
                         "Detection against " + (along.equals(TRACES) ? "traces" : "frame time")
                                 + (cell.isEmpty() ? "" : ", " + cell),
-                        axis(along.title(), places),
+                        axis,
                         Axis.linear("chance of detection (%)", -4, 104),
                         Plot.HEIGHT)
                 .level(Pen.GREY.dashed(), 100 * PlanContent.WANTED);
@@ -82,12 +83,14 @@ public final class PlanSections {
         for (int index = 0; index < count; index++) {
             double setting = all[count == 1 ? 0 : index * (all.length - 1) / (count - 1)];
             Pen pen = Pen.ordered(index, count);
+            // Curves stand a few pixels apart, so that their bars do not hide each other.
+            double aside = Math.pow(axis.high() / axis.low(), 0.01 * (index - (count - 1) / 2.0));
             plot.curve(
                     pen,
                     chances.stream()
                             .filter(chance -> Double.compare(curves.value().applyAsDouble(chance), setting) == 0)
                             .map(chance -> new Dot(
-                                    along.value().applyAsDouble(chance),
+                                    along.value().applyAsDouble(chance) * aside,
                                     100 * chance.detected(),
                                     100 * chance.low(),
                                     100 * chance.high(),

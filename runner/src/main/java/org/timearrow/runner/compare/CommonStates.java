@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.timearrow.api.data.Layout;
@@ -54,7 +55,7 @@ final class CommonStates {
     }
 
     private static List<String> symbols(FittedNetwork fit) {
-        return fit.row().slot().job().source().layout().map(Layout::symbols).orElse(List.of());
+        return fit.layout().map(Layout::symbols).orElse(List.of());
     }
 
     private static List<Look> looks(FittedNetwork fit, List<String> allSymbols) {
@@ -89,6 +90,30 @@ final class CommonStates {
         return Arrays.stream(levels)
                 .mapToObj(level -> new Look(new double[] {level}, Math.max(noise, SHARE_OF_STEP * step), level))
                 .toList();
+    }
+
+    /**
+     * The looks about each fit's own mean level, if the fits then have the same states and otherwise do not. The baseline
+     * of a current or a voltage often moves between recordings, even by a whole step.
+     */
+    static Optional<List<List<Look>>> withoutBaselines(List<List<Look>> fits) {
+        if (areAlike(numbers(fits)) || fits.stream().flatMap(List::stream).anyMatch(look -> look.place().length != 1)) {
+            return Optional.empty();
+        }
+        return Optional.of(fits.stream().map(CommonStates::centred).toList())
+                .filter(centred -> areAlike(numbers(centred)));
+    }
+
+    private static List<Look> centred(List<Look> looks) {
+        double mean = looks.stream().mapToDouble(Look::height).average().orElseThrow();
+        return looks.stream()
+                .map(look -> new Look(new double[] {look.height() - mean}, look.tolerance(), look.height() - mean))
+                .toList();
+    }
+
+    /** Whether all fits have the same states. */
+    static boolean areAlike(List<List<Integer>> numbers) {
+        return numbers.stream().map(Set::copyOf).distinct().count() <= 1;
     }
 
     /** For each fit, the common number of each state. The numbers rise with the level. */

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.timearrow.api.Value;
-import org.timearrow.report.content.ComparisonContent;
 import org.timearrow.report.content.Details;
 import org.timearrow.runner.Condition;
 import org.timearrow.runner.Result;
@@ -32,16 +31,11 @@ public record Comparison(Plan plan, String variable, List<JudgedCondition> judge
 
     @Override
     public List<Condition> conditions() {
-        List<ComparisonContent.Line> lines = SideBySide.of(this).lines();
+        List<OptionalDouble> adjusted = FalseAlarms.adjusted(judged);
         return IntStream.range(0, judged.size())
                 .<Condition>mapToObj(index -> {
                     JudgedCondition own = judged.get(index);
-                    return new Adjusted(
-                            own.name(),
-                            own.value(),
-                            own.verdict(),
-                            lines.get(index).pAdjusted(),
-                            own.fault());
+                    return new Adjusted(own.name(), own.value(), own.verdict(), adjusted.get(index), own.fault());
                 })
                 .toList();
     }

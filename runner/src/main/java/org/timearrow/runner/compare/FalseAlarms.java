@@ -2,6 +2,7 @@ package org.timearrow.runner.compare;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.timearrow.numerics.text.Figures;
 import org.timearrow.report.content.ComparisonContent;
@@ -10,6 +11,27 @@ import org.timearrow.runner.Verdict;
 /** Each verdict keeps its own level, so the chance of a false alarm somewhere grows with the number of conditions. */
 final class FalseAlarms {
     private FalseAlarms() {}
+
+    /** The p-value of each condition after allowing for all, unless it is inconclusive. */
+    static List<OptionalDouble> adjusted(List<JudgedCondition> conditions) {
+        double[] adjusted = adjusted(conditions.stream()
+                .mapToDouble(condition -> deciding(condition).orElse(1))
+                .toArray());
+        return IntStream.range(0, adjusted.length)
+                .mapToObj(index -> deciding(conditions.get(index)).isPresent()
+                        ? OptionalDouble.of(adjusted[index])
+                        : OptionalDouble.empty())
+                .toList();
+    }
+
+    /** The p-value of an inconclusive verdict may be small, but is not the molecule's. */
+    private static OptionalDouble deciding(JudgedCondition condition) {
+        return condition
+                .verdict()
+                .filter(verdict -> verdict.finding() != Verdict.Finding.INCONCLUSIVE)
+                .map(Verdict::pValue)
+                .orElse(OptionalDouble.empty());
+    }
 
     /** Holm's step-down adjustment. It holds however the tests depend on each other, as through a shared control. */
     static double[] adjusted(double[] pValues) {

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.timearrow.api.data.Kind;
 import org.timearrow.numerics.text.Figures;
 import org.timearrow.report.content.ComparisonContent;
 import org.timearrow.report.content.FittedCycle;
@@ -35,13 +35,11 @@ final class SideBySide {
                 condition -> FittedNetwork.among(condition.rows()).ifPresent(fit -> fits.put(condition.name(), fit)));
         List<String> remarks = new ArrayList<>();
         Map<String, ComparisonContent.MatchedFit> matched = matched(fits, remarks);
-        double[] adjusted = FalseAlarms.adjusted(conditions.stream()
-                .mapToDouble(condition -> deciding(condition).orElse(1))
-                .toArray());
+        List<OptionalDouble> adjusted = FalseAlarms.adjusted(conditions);
         List<ComparisonContent.Line> lines = IntStream.range(0, conditions.size())
                 .mapToObj(index -> line(
                         conditions.get(index),
-                        adjusted[index],
+                        adjusted.get(index),
                         Optional.ofNullable(matched.get(conditions.get(index).name()))))
                 .toList();
         ReportContent all = ReportInput.of(comparison.together());
@@ -58,17 +56,8 @@ final class SideBySide {
                 whole, comparison.variable(), lines, FalseAlarms.words(lines, all.alpha()), remarks);
     }
 
-    /** The p-value of an inconclusive verdict may be small, but is not the molecule's. */
-    private static OptionalDouble deciding(JudgedCondition condition) {
-        return condition
-                .verdict()
-                .filter(verdict -> verdict.finding() != Verdict.Finding.INCONCLUSIVE)
-                .map(Verdict::pValue)
-                .orElse(OptionalDouble.empty());
-    }
-
     private static ComparisonContent.Line line(
-            JudgedCondition condition, double adjusted, Optional<ComparisonContent.MatchedFit> fit) {
+            JudgedCondition condition, OptionalDouble adjusted, Optional<ComparisonContent.MatchedFit> fit) {
         Optional<Verdict> verdict = condition.verdict();
         return new ComparisonContent.Line(
                 condition.name(),
@@ -79,7 +68,7 @@ final class SideBySide {
                 verdict.map(Verdict::sentence).orElse("This condition could not be judged. " + condition.fault()),
                 verdict.map(Verdict::warnings).orElse(List.of(condition.fault())),
                 verdict.map(Verdict::pValue).orElse(OptionalDouble.empty()),
-                deciding(condition).isPresent() ? OptionalDouble.of(adjusted) : OptionalDouble.empty(),
+                adjusted,
                 verdict.map(Verdict::atLeast).orElse(0.0),
                 verdict.map(Verdict::atLeastIdeal).orElse(0.0),
                 fit,
@@ -90,16 +79,26 @@ final class SideBySide {
             Map<String, FittedNetwork> byName, List<String> remarks) {
         List<String> names = List.copyOf(byName.keySet());
         List<FittedNetwork> fits = List.copyOf(byName.values());
-        List<List<CommonStates.Look>> looks = CommonStates.looks(fits);
+        List<List<CommonStates.Look>> asFitted = CommonStates.looks(fits);
+        // An efficiency has no baseline to move.
+        Optional<List<List<CommonStates.Look>>> shifted = CommonStates.withoutBaselines(asFitted)
+                .filter(unused -> fits.get(0).layout().orElseThrow().kind() == Kind.SIGNAL);
+        shifted.ifPresent(
+                unused -> remarks.add(
+                        "The conditions' levels differ by a shift of their baseline, so states are matched by the steps between them."));
+        List<List<CommonStates.Look>> looks = shifted.orElse(asFitted);
         List<List<Integer>> numbers = CommonStates.numbers(looks);
         List<List<FittedCycle>> cycles = aligned(IntStream.range(0, fits.size())
                 .mapToObj(index -> fits.get(index).cycles().stream()
                         .map(cycle -> cycle.renumbered(numbers.get(index)))
                         .toList())
                 .toList());
-        if (numbers.stream().map(Set::copyOf).distinct().count() > 1) {
+        if (!CommonStates.areAlike(numbers)) {
             remarks.add(
-                    "The fits do not all have the same states. Affinities can be compared only where the cycle is the same; --estimator hmm:states=N gives every fit N states.");
+                    "The fits do not all have the same states, and affinities can be compared only where the cycle is the same."
+                            + (numbers.stream().map(List::size).distinct().count() > 1
+                                    ? " --estimator hmm:states=N gives every fit N states."
+                                    : ""));
         }
         Map<String, ComparisonContent.MatchedFit> matched = new HashMap<>();
         List<String> ambiguous = new ArrayList<>();

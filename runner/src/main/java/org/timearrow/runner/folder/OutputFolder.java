@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.timearrow.api.InputException;
 import org.timearrow.runner.text.Wording;
 
@@ -105,7 +106,7 @@ public final class OutputFolder implements Closeable {
         AtomicFile.removeLeftovers(path.resolve(CELLS));
         Map<String, AtomicFile> staged = new LinkedHashMap<>();
         try {
-            List<String> tables = TABLES.stream()
+            List<String> tables = Stream.concat(TABLES.stream(), Stream.of(COMPARISON))
                     .filter(name -> OwnFiles.isOutput(path.resolve(name)))
                     .toList();
             boolean changes = !files.keySet().containsAll(tables);
@@ -140,7 +141,7 @@ public final class OutputFolder implements Closeable {
         }
         Path copy = Files.createDirectory(earlier.resolve(Integer.toString(number)));
         for (String name : List.of(SCENARIO, REPORT, CSV, JSON, COMPARISON)) {
-            if (Files.isRegularFile(path.resolve(name))) {
+            if (Files.isRegularFile(path.resolve(name)) && !tables.contains(name)) {
                 Files.copy(path.resolve(name), copy.resolve(name));
             }
         }

@@ -22,10 +22,16 @@ public final class OwnFiles {
 
     /** The header of each table that a run writes. */
     private static final Map<String, Pattern> HEADERS = Map.of(
-            OutputFolder.CSV, Pattern.compile("(?s)(?=.*estimator).*guarantee.*|.*traces,dt,detected,.*"),
-            OutputFolder.MOLECULES, Pattern.compile("trace,file,samples,kept,arrow,arrow_stderr.*"),
-            OutputFolder.TRACES, Pattern.compile("(?s)trace,time,.*,kept,state.*"),
-            OutputFolder.DWELLS, Pattern.compile("trace,state,start,duration.*"));
+            OutputFolder.CSV,
+            Pattern.compile("(?s)(?=.*estimator).*guarantee.*|.*traces,dt,detected,.*"),
+            OutputFolder.COMPARISON,
+            Pattern.compile("condition,value,finding,.*"),
+            OutputFolder.MOLECULES,
+            Pattern.compile("trace,file,samples,kept,arrow,arrow_stderr.*"),
+            OutputFolder.TRACES,
+            Pattern.compile("(?s)trace,time,.*,kept,state.*"),
+            OutputFolder.DWELLS,
+            Pattern.compile("trace,state,start,duration.*"));
 
     /** Deep enough for results/NAME. */
     private static final int MAX_DEPTH = 3;

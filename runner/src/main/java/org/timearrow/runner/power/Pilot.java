@@ -16,6 +16,7 @@ import org.timearrow.api.InputException;
 import org.timearrow.api.Parameter;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Kind;
+import org.timearrow.api.estimate.Guarantee;
 import org.timearrow.api.estimate.Status;
 import org.timearrow.numerics.text.Figures;
 import org.timearrow.report.content.Details;
@@ -87,6 +88,13 @@ public final class Pilot {
                                 conditions.isEmpty() || text(entry, "condition").equals(text(analysis, "name")))
                         .toList());
         Node.Table root = pilot.experiment(text(analysis, "name"), affinity);
+        // A comparison's scenario lists no estimators by default, and more of them suit a signal than suit FRET.
+        List<String> bounds = document.get("results").items().stream()
+                .filter(entry -> text(entry, "guarantee").equals(Guarantee.LOWER_BOUND.id()))
+                .map(entry -> text(entry, "estimator"))
+                .distinct()
+                .toList();
+        root = bounds.isEmpty() ? root : root.with("estimators", Node.of(Json.texts(bounds), file.toString()));
         Node.Table earlier = Files.exists(saved) ? Scenario.read(saved, notices).root() : Node.Table.empty("");
         for (Node.Entry entry : earlier.entries()) {
             root = Set.of("alpha", "seed", "estimators").contains(entry.name()) ? root.with(entry) : root;
@@ -197,7 +205,7 @@ public final class Pilot {
                     notes.add("Its cycle " + cycle.route(">") + " has " + Figures.number(cycle.affinity()) + " +- "
                             + Rounding.number(cycle.affinityError(), 2) + " kBT. "
                             + (relative * SIGNIFICANT > 1
-                                    ? "That may be chance, so these chances may be far too high; --affinity plans for a driving of your choice."
+                                    ? "That is too uncertain to plan on; --affinity plans for a driving of your choice."
                                     : "Within two such errors, the traces needed are "
                                             + Rounding.number(Math.pow(1 + 2 * relative, -2), 2) + " to "
                                             + Rounding.number(Math.pow(1 - 2 * relative, -2), 2)

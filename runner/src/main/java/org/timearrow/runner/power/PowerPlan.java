@@ -9,9 +9,11 @@ import org.timearrow.runner.plan.Plan;
  * A scenario with a {@code plan}, checked and expanded.
  *
  * @param whole a slot for each simulated experiment, in the order of the points
+ * @param notes those of the scenario
  * @param assumptions sentences on what is simulated
  */
-public record PowerPlan(Plan whole, List<GridPoint> points, int replicates, List<String> assumptions) {
+public record PowerPlan(
+        Plan whole, List<GridPoint> points, int replicates, List<String> notes, List<String> assumptions) {
     /**
      * One experiment that could be done.
      *

@@ -55,7 +55,7 @@ public final class PowerPlanner {
         PlanKeys keys = PlanKeys.of(scenario);
         int replicates = keys.settings().get(PlanKeys.REPLICATES);
         double alpha = scenario.get(Scenario.ALPHA);
-        Set<String> assumptions = new LinkedHashSet<>(keys.notes());
+        Set<String> assumptions = new LinkedHashSet<>();
         Set<Value.Mapping> providers = new LinkedHashSet<>();
         String cleaners = catalog.all(Spi.CLEANER).stream()
                 .map(Installed::provenance)
@@ -103,6 +103,7 @@ public final class PowerPlanner {
                 new Plan(saved, List.copyOf(slots), Optional.empty(), List.copyOf(providers)),
                 List.copyOf(points),
                 replicates,
+                keys.notes(),
                 List.copyOf(assumptions));
     }
 

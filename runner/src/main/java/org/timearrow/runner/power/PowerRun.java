@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.timearrow.api.Value;
 import org.timearrow.api.estimate.Status;
 import org.timearrow.report.Report;
@@ -73,6 +75,7 @@ public final class PowerRun {
                                         withNumbers(Value.Mapping.EMPTY, chance).with("cell", chance.cell()))
                                 .toList()))
                 .with("advice", Json.texts(content.advice()))
+                .with("warnings", Json.texts(content.warnings()))
                 .with("assumptions", Json.texts(content.assumptions()));
     }
 
@@ -100,7 +103,10 @@ public final class PowerRun {
                     Rounding.percent(chance.low()) + " to " + Rounding.percent(chance.high()),
                     Rounding.percent(chance.inconclusive() / (double) chance.replicates())));
         }
-        return Wording.printable(content.whole().name() + "\n\n" + table + "\n"
-                + String.join("\n", content.assumptions()) + "\n\n" + String.join("\n", content.advice()) + "\n");
+        return Wording.printable(
+                content.whole().name() + "\n\n" + table + "\n" + String.join("\n", content.assumptions()) + "\n\n"
+                        + Stream.concat(content.advice().stream(), content.warnings().stream())
+                                .collect(Collectors.joining("\n"))
+                        + "\n");
     }
 }

@@ -37,12 +37,12 @@ public record PowerStudy(PlanContent content) implements Results {
                     count(own, Verdict.Finding.IRREVERSIBLE),
                     count(own, Verdict.Finding.INCONCLUSIVE)));
         }
-        List<String> assumptions = new ArrayList<>(plan.assumptions());
+        List<String> warnings = new ArrayList<>(plan.notes());
         List<Row> lost = rows.stream()
                 .filter(row -> row.estimate().status() != Status.OK)
                 .toList();
         if (!lost.isEmpty()) {
-            assumptions.add("Left out, as they failed: " + Figures.count(lost.size(), "experiment") + ". The first: "
+            warnings.add("Left out, as they failed: " + Figures.count(lost.size(), "experiment") + ". The first: "
                     + lost.get(0).estimate().warnings().get(0));
         }
         Scenario scenario = plan.whole().scenario();
@@ -55,7 +55,7 @@ public record PowerStudy(PlanContent content) implements Results {
                 Optional.empty(),
                 scenario.toYaml(),
                 new Outcome(plan.whole(), rows, Optional.empty()).provenance());
-        return new PowerStudy(new PlanContent(whole, chances, advice(chances), assumptions));
+        return new PowerStudy(new PlanContent(whole, chances, advice(chances), warnings, plan.assumptions()));
     }
 
     private static long count(List<Row> rows, Verdict.Finding finding) {

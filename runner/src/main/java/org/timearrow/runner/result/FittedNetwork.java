@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.timearrow.api.Matrix;
+import org.timearrow.api.data.Layout;
 import org.timearrow.api.estimate.Guarantee;
 import org.timearrow.api.estimate.Status;
 import org.timearrow.report.content.Details;
@@ -22,6 +23,11 @@ public record FittedNetwork(Row row) {
 
     public Details details() {
         return new Details(row.estimate().details());
+    }
+
+    /** That of the data. */
+    public Optional<Layout> layout() {
+        return row.slot().job().source().layout();
     }
 
     public int states() {

@@ -63,6 +63,16 @@ class SideBySideTest {
     }
 
     @Test
+    void aBaselineMayMoveByAWholeStep() {
+        assertEquals(
+                Optional.of(List.of(List.of(0, 1, 2), List.of(0, 1, 2))),
+                CommonStates.withoutBaselines(List.of(levels(16.7, 17.4, 18.3), levels(17.4, 18.2, 19)))
+                        .map(CommonStates::numbers));
+        assertEquals(Optional.empty(), CommonStates.withoutBaselines(List.of(levels(0, 1, 2), levels(0, 1))));
+        assertEquals(Optional.empty(), CommonStates.withoutBaselines(List.of(levels(0, 1, 2), levels(0, 1, 5))));
+    }
+
+    @Test
     void twoStatesOfOneFitKeepTheirOwnNumbers() {
         List<CommonStates.Look> twins = levels(0.25, 0.27, 0.8);
         assertEquals(List.of(List.of(0, 1, 2), List.of(0, 2)), CommonStates.numbers(List.of(twins, levels(0.24, 0.8))));
