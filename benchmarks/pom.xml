@@ -47,6 +47,11 @@
     </dependency>
     <dependency>
       <groupId>org.timearrow</groupId>
+      <artifactId>timearrow-estimators-smooth</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.timearrow</groupId>
       <artifactId>timearrow-correction-strategy1</artifactId>
       <scope>runtime</scope>
     </dependency>

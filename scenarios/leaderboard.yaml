@@ -28,6 +28,16 @@ cases:
     model: {type: langevin, rotation: 1}
     sampler: *camera
     noise: &localisation {type: gaussian, sigma: 0.05}
+  - name: chain of five beads
+    model: {type: bead-chain, beads: 5, hot: 10}
+    sampler: *strobe
+  - name: jumping trap
+    model: {type: moving-trap, switching: 0.2, amplitude: 2}
+    sampler: *strobe
+  - name: ring, on and off
+    model: {type: ring, states: 5, forward: 5, backward: 0.2}
+    sampler: *strobe
+    noise: {type: matrix, rows: [[1, 0], [1, 0], [1, 0], [1, 0], [0, 1]]}
   - name: equilibrium, mislabelled
     model: &resting {type: network, rates: [[0, 2, 3], [1, 0, 1.5], [2, 2, 0]]}
     sampler: *strobe
@@ -44,3 +54,9 @@ cases:
     model: {type: langevin, rotation: 0}
     sampler: *camera
     noise: *localisation
+  - name: equilibrium, chain
+    model: {type: bead-chain, beads: 5, hot: 1}
+    sampler: *strobe
+  - name: equilibrium, resting trap
+    model: {type: moving-trap}
+    sampler: *strobe

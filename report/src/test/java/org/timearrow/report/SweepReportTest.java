@@ -197,11 +197,12 @@ class SweepReportTest {
     @Test
     void casesGetALeaderboardThatIgnoresTheClock() {
         Outcomes run = new Outcomes()
-                .with(new Standing("a", Guarantee.LOWER_BOUND, 1, 0.25, 1, 0, 77.7))
+                .with(new Standing(
+                        "a", Guarantee.LOWER_BOUND, 1, 0.25, 1, 0, 77.7, List.of(new Standing.InCase("Driven", 0.25))))
                 .add(cell("case", "Driven"), 0, "a", around(1, 0.1), 4)
                 .add(cell("case", "Resting"), 0, "a", around(0, 0.1), 0);
         assertEquals(
-                List.of("a", "lower-bound", "100 %", "25 %", "100 %", "0 %"),
+                List.of("a", "lower-bound", "100 %", "25 %", "100 %", "0 %", "Driven", "25 %"),
                 run.page().texts("//section[@id='leaderboard']//td"));
         assertEquals(List.of("Driven", "Resting"), run.page().titles("estimates"));
     }

@@ -119,6 +119,13 @@ public final class ResultsJson {
                 .with("recovered", standing.recovered())
                 .with("coverage", standing.coverage())
                 .with("false_alarms", standing.falseAlarms())
-                .with("seconds", standing.seconds());
+                .with("seconds", standing.seconds())
+                .with(
+                        "cases",
+                        Value.of(standing.cases().stream()
+                                .map(each -> Value.Mapping.EMPTY
+                                        .with("name", each.name())
+                                        .with("recovered", each.recovered()))
+                                .toList()));
     }
 }

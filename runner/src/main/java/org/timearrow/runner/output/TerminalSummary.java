@@ -199,6 +199,18 @@ public final class TerminalSummary {
                     Rounding.percent(standing.falseAlarms()),
                     Rounding.number(standing.seconds(), 2)));
         }
-        return table + "Each case is in " + OutputFolder.CSV + ".\n";
+        TextTable cases = new TextTable(
+                Stream.concat(Stream.of("recovered in"), standings.stream().map(Standing::label))
+                        .toList());
+        List<Standing.InCase> driven = standings.get(0).cases();
+        driven.stream()
+                .limit(MAX_LINES)
+                .map(Standing.InCase::name)
+                .forEach(name -> cases.add(Stream.concat(
+                                Stream.of(shortened(name)),
+                                standings.stream().map(standing -> Rounding.percent(standing.recoveredIn(name))))
+                        .toList()));
+        return table + "Recovered is the mean over all driven cases, with 0 for no answer.\n"
+                + (driven.isEmpty() ? "" : "\n" + cases) + "Each case is in " + OutputFolder.CSV + ".\n";
     }
 }

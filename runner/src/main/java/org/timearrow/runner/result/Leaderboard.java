@@ -3,6 +3,7 @@ package org.timearrow.runner.result;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.timearrow.api.estimate.Estimate;
@@ -27,17 +28,35 @@ final class Leaderboard {
         List<Row> driven = ok.stream().filter(row -> row.truth().orElse(0) > 0).toList();
         List<Row> resting =
                 ok.stream().filter(row -> row.truth().orElse(1) == 0).toList();
+        Map<String, List<Row>> cases = rows.stream()
+                .filter(row -> row.truth().orElse(0) > 0)
+                .collect(Collectors.groupingBy(Leaderboard::caseOf, LinkedHashMap::new, Collectors.toList()));
         return new Standing(
                 rows.get(0).label(),
                 rows.get(0).guarantee(),
                 (double) ok.size() / rows.size(),
                 mean(
-                        driven,
-                        row -> row.estimate().value().orElseThrow()
-                                / row.truth().orElseThrow()),
+                        cases.values().stream().flatMap(List::stream).toList(),
+                        row -> share(row).orElse(0)),
                 mean(driven, Leaderboard::covers),
                 mean(resting, row -> alarm(row.estimate(), alpha)),
-                mean(rows, Row::seconds));
+                mean(rows, Row::seconds),
+                cases.entrySet().stream()
+                        .map(each -> new Standing.InCase(
+                                each.getKey(),
+                                mean(each.getValue(), row -> share(row).orElse(Double.NaN))))
+                        .toList());
+    }
+
+    private static String caseOf(Row row) {
+        return String.valueOf(row.cell().entries().get("case"));
+    }
+
+    private static OptionalDouble share(Row row) {
+        return row.estimate().status() == Status.OK
+                ? OptionalDouble.of(
+                        row.estimate().value().orElseThrow() / row.truth().orElseThrow())
+                : OptionalDouble.empty();
     }
 
     private static double covers(Row row) {

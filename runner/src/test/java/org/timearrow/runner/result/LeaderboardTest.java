@@ -33,7 +33,10 @@ class LeaderboardTest {
                 new DataSource.Unavailable(estimate, Optional.empty()),
                 EstimationContext.of(0),
                 OptionalDouble.of(truth));
-        return new Row(new Slot(Value.Mapping.EMPTY, 0, "a", new Job("", source, PROBE)), estimate, 2);
+        return new Row(
+                new Slot(Value.Mapping.EMPTY.with("case", "truth " + truth), 0, "a", new Job("", source, PROBE)),
+                estimate,
+                2);
     }
 
     private static Estimate around(double value) {
@@ -41,7 +44,7 @@ class LeaderboardTest {
     }
 
     @Test
-    void sharesCountOnlyTheAnsweredCasesOfTheirKind() {
+    void aDrivenCaseWithoutAnAnswerRecoversNothing() {
         List<Row> rows = List.of(
                 row(around(1), 4),
                 row(around(2), 2),
@@ -49,7 +52,18 @@ class LeaderboardTest {
                 row(around(1), 0),
                 row(Estimate.notApplicable("Too short."), 1));
         assertEquals(
-                List.of(new Standing("a", Guarantee.MODEL_DEPENDENT, 0.8, 0.625, 0.5, 0.5, 2)),
+                List.of(new Standing(
+                        "a",
+                        Guarantee.MODEL_DEPENDENT,
+                        0.8,
+                        1.25 / 3,
+                        0.5,
+                        0.5,
+                        2,
+                        List.of(
+                                new Standing.InCase("truth 4.0", 0.25),
+                                new Standing.InCase("truth 2.0", 1),
+                                new Standing.InCase("truth 1.0", Double.NaN)))),
                 Leaderboard.of(rows, 0.01));
     }
 }

@@ -2,29 +2,45 @@ package org.timearrow.estimators.smooth.linear;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.MathArrays;
 import org.timearrow.numerics.linear.Matrices;
 
 /**
- * The weights W = 2 ⟨o oᵀ⟩⁻¹ ⟨o eᵀ⟩ ⟨e eᵀ⟩⁻¹ that linear dynamics call for, and two ways to rid them of noise. Each of
+ * The weights W = 2 ⟨o oᵀ⟩⁻¹ ⟨o eᵀ⟩ ⟨e eᵀ⟩⁻¹ that linear dynamics call for, and ways to rid them of noise. Each of
  * their d (d − 1) / 2 free numbers costs the bound 2 kB over the length of the training data.
  */
 final class LinearFit {
     /** A stronger correlation of o with e would make the weights of its mode explode. */
     private static final double STRONGEST = 0.9;
 
+    /** Two signals act on each other if their entry of ⟨e eᵀ⟩⁻¹ has this many standard errors. */
+    private static final double COUPLED = 5;
+
+    /** What a regularisation keeps. */
+    enum Kept {
+        MODES,
+        PAIRS,
+        COUPLED_PAIRS
+    }
+
     /** A way to regularise, and how strongly. */
-    record Shrinkage(boolean byPairs, double strength) {
-        static final List<Shrinkage> ALL = Stream.concat(
-                        DoubleStream.of(0, 0.125, 0.5, 1).mapToObj(strength -> new Shrinkage(false, strength)),
-                        DoubleStream.of(1.5, 2.25, 3, 4, 6).mapToObj(strength -> new Shrinkage(true, strength)))
+    record Shrinkage(Kept kept, double strength) {
+        static final List<Shrinkage> ALL = Stream.of(
+                        of(Kept.MODES, 0, 0.125, 0.5, 1),
+                        of(Kept.PAIRS, 1.5, 2.25, 3, 4, 6),
+                        of(Kept.COUPLED_PAIRS, 0, 1.25))
+                .flatMap(each -> each)
                 .toList();
 
+        private static Stream<Shrinkage> of(Kept kept, double... strengths) {
+            return Arrays.stream(strengths).mapToObj(strength -> new Shrinkage(kept, strength));
+        }
+
         String id() {
-            return byPairs ? "pairs" : "modes";
+            return kept.name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
     }
 
@@ -71,13 +87,14 @@ final class LinearFit {
     /** Those worth trying. With odd signals the weights have no antisymmetric part to thin out. */
     static List<Shrinkage> shrinkages(Parity parity) {
         return Shrinkage.ALL.stream()
-                .filter(each -> !(each.byPairs() && parity.hasOdd()))
+                .filter(each -> each.kept() == Kept.MODES || !parity.hasOdd())
                 .toList();
     }
 
     StepForm form(Shrinkage shrinkage) {
-        double[][] weights =
-                shrinkage.byPairs() ? strongPairs(shrinkage.strength()) : strongModes(shrinkage.strength());
+        double[][] weights = shrinkage.kept() == Kept.MODES
+                ? strongModes(shrinkage.strength())
+                : strongPairs(shrinkage.strength(), shrinkage.kept() == Kept.COUPLED_PAIRS);
         return new StepForm(weights, centre, offset(shrinkage.strength()));
     }
 
@@ -97,7 +114,7 @@ final class LinearFit {
      * entries under so many standard errors are dropped. The symmetric part is a gradient: it adds nothing to the mean,
      * and is set to what leaves the least variance.
      */
-    private double[][] strongPairs(double errors) {
+    private double[][] strongPairs(double errors, boolean onlyCoupled) {
         double[][] p = odd.precision();
         double[][] q = even.precision();
         double[][] half = Whitening.sandwich(p, currents, q);
@@ -105,7 +122,9 @@ final class LinearFit {
             double entry = half[i][j] - half[j][i];
             double variance = (p[i][i] * q[j][j] + p[j][j] * q[i][i] - 2 * p[i][j] * q[i][j]) / moments.steps();
             double noise = errors * errors * variance / (entry * entry);
-            return noise < 1 ? entry * (1 - noise * noise) : 0;
+            // A coupling is far easier to see than its curl, and has about the same error.
+            boolean apart = onlyCoupled && q[i][j] * q[i][j] < COUPLED * COUPLED * variance;
+            return noise < 1 && !apart ? entry * (1 - noise * noise) : 0;
         });
         double[][] turned = Whitening.sandwich(dual, curl, dual);
         return Whitening.sandwich(

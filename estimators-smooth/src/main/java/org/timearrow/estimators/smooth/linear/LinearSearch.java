@@ -28,11 +28,14 @@ import org.timearrow.numerics.heldout.Units;
 public final class LinearSearch {
     private static final int STRIDE_GROWTH = 3;
 
+    /** A longer stride must leave so many steps for each signal, or its covariances are mostly noise. */
+    private static final int STEPS_FOR_A_SIGNAL = 50;
+
     /** Two points suit a Markov process; more win back the time that blur and a response add to a window. */
     private static final List<Integer> WINDOW_POINTS = List.of(2, 3, 6, 16, 48);
 
     /** The scatter of the windows is measured on about so many steps. */
-    private static final int SAMPLED_STEPS = 16_000;
+    private static final int SAMPLED_STEPS = 32_000;
 
     /** Windows that promise more than this many kB each lose the rest to reversals that are too rare to be seen. */
     private static final double RICHEST_WINDOW = 3;
@@ -65,7 +68,8 @@ public final class LinearSearch {
                 .distinct()
                 .toList();
         Map<Integer, Proposal> finalists = new TreeMap<>();
-        for (int stride = 1; fits(training, 2 * stride); stride *= STRIDE_GROWTH) {
+        long longest = Math.max(1, training.recording().samples() / STEPS_FOR_A_SIGNAL / parity.size());
+        for (int stride = 1; stride <= longest && fits(training, 2 * stride); stride *= STRIDE_GROWTH) {
             for (Proposal proposal : proposals(training, folds, stride)) {
                 finalists.merge(
                         proposal.points, proposal, (held, next) -> next.promise() > held.promise() ? next : held);
@@ -150,8 +154,10 @@ public final class LinearSearch {
                 .orElse(0);
         StepMoments all = sum(parts, -1);
         StepForm form = new LinearFit(all).form(shrinkages.get(best));
-        // What the final weights can be expected to give on new data: the ratio of mean to variance that was validated.
-        double mean = variances[best] > 0 ? Math.max(0, means[best] / variances[best] * form.variance(all)) : 0;
+        // What the final weights can be expected to give on new data: the ratio of mean to scatter that was validated.
+        double mean = variances[best] > 0
+                ? Math.max(0, means[best] * Math.sqrt(form.variance(all) / variances[best] / all.steps()))
+                : 0;
         List<double[]> sample = sample(training, form, stride, all.steps());
         return WINDOW_POINTS.stream()
                 .filter(points -> fits(training, points * stride))
@@ -223,9 +229,12 @@ public final class LinearSearch {
             return rate(variance > 0 ? separate * Math.min(2 * mean * mean / variance, RICHEST_WINDOW) : 0);
         }
 
-        /** With a handicap that keeps a long stride, with its few windows, from winning by luck. */
+        /** Long windows are few, so they could win by luck: each is docked two errors of its sampled variance. */
         private double rate(double score) {
-            return (score - 2 * Math.log(stride)) / separate / layout.timeCovered((long) stride * points);
+            double doubt = 2 * Math.sqrt(2.0 * (points - 1) / LinearCritic.hop(points) / windows.length);
+            return (score / (1 + Math.copySign(Math.min(doubt, 0.9), score)) - 2 * Math.log(stride))
+                    / separate
+                    / layout.timeCovered((long) stride * points);
         }
 
         Trial trial() {

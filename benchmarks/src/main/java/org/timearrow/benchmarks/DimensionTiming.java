@@ -1,0 +1,42 @@
+package org.timearrow.benchmarks;
+
+import org.timearrow.api.Estimator;
+import org.timearrow.api.Settings;
+import org.timearrow.api.data.Recording;
+import org.timearrow.api.estimate.Estimate;
+import org.timearrow.api.estimate.EstimationContext;
+import org.timearrow.api.estimate.Status;
+import org.timearrow.fixtures.Experiment;
+
+/** Times smooth-bound on bead chains of growing length, each with 100 traces of 2,500 frames in memory. */
+public final class DimensionTiming {
+    private static final int TRACES = 100;
+    private static final int FRAMES = 2500;
+
+    private DimensionTiming() {}
+
+    /** Prints the seconds for each number of beads, and the power of that number by which they grew. */
+    public static void main(String[] arguments) {
+        Estimator estimator = Lookup.provider(Estimator.class, "smooth-bound");
+        Stopwatch.onOneThread(() -> {
+            // The first run is for the compiler.
+            seconds(estimator, 16);
+            double before = Double.NaN;
+            for (int beads = 4; beads <= 64; beads *= 2) {
+                double seconds = seconds(estimator, beads);
+                Stopwatch.print("beads " + beads, seconds, Math.log(seconds / before) / Math.log(2));
+                before = seconds;
+            }
+        });
+    }
+
+    private static double seconds(Estimator estimator, int beads) {
+        Recording chain = Experiment.model("bead-chain", s -> s.with("beads", beads).with("hot", 10)).sampler("strobe", s -> s.with("interval", 0.01)).stored(FRAMES, TRACES, 1);
+        double start = Stopwatch.now();
+        Estimate bound = estimator.estimate(chain, Settings.of(estimator), EstimationContext.of(1));
+        if (bound.status() != Status.OK) {
+            throw new IllegalStateException(beads + " beads: " + bound);
+        }
+        return Stopwatch.now() - start;
+    }
+}
