@@ -5,7 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import figure1, hidden_markov, processes, reading, scaling
+from . import figure1, hidden_markov, processes, reading, scaling, warm_python
 from .bench import CHECKOUT, Bench
 from .outcome import Disagreement, Missing
 
@@ -27,6 +27,7 @@ ROWS = {
     "photon-states": processes.photon_states,
     "many-frames": processes.many_frames,
     "many-photons": processes.many_photons,
+    "python": warm_python.repeated_call,
 }
 
 

@@ -9,6 +9,11 @@
 
   <files>
     <file>
+      <source>src/timearrow</source>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>src/bin/timearrow</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -48,7 +53,15 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>scenarios/**/*.yaml</include>
+        <include>examples/**</include>
+        <include>python/pyproject.toml</include>
+        <include>python/setup.py</include>
+        <include>python/src/timearrow/*.py</include>
+        <include>python/src/timearrow/py.typed</include>
       </includes>
+      <excludes>
+        <exclude>examples/*/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

@@ -91,6 +91,7 @@ class FacadeTest {
                 0,
                 "--alpha",
                 0.002,
+                "--export",
                 "--seed",
                 7,
                 "--set",
@@ -105,11 +106,13 @@ class FacadeTest {
                 .control(Data.of(control))
                 .alpha(0.002)
                 .seed(7)
+                .export()
                 .set("decimal", "point")
                 .build();
         timearrow.analyze(Data.of(sample), analysis, folder.resolve("b"));
         assertEquals(
                 Files.readString(folder.resolve("a/results.json")), Files.readString(folder.resolve("b/results.json")));
+        assertEquals(-1, Files.mismatch(folder.resolve("a/traces.csv"), folder.resolve("b/traces.csv")));
         assertTrue(Files.readString(folder.resolve("b/scenario.yaml")).contains("0.002"));
     }
 

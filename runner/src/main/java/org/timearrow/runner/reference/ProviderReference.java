@@ -1,13 +1,17 @@
 package org.timearrow.runner.reference;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.timearrow.api.Cleaner;
 import org.timearrow.api.Estimator;
 import org.timearrow.api.Parameter;
+import org.timearrow.api.TraceFormat;
 import org.timearrow.api.Value;
 import org.timearrow.runner.data.DataKeys;
 import org.timearrow.runner.data.Instrument;
@@ -91,17 +95,49 @@ public final class ProviderReference {
                         "\n## data\n\nBeside `path`, `control`, `columns` and the keys of the cleaners and of the format in use. On the command line, a key without an option of its own is `--set key=value`.\n")
                 .append(markdownTable(Stream.concat(DataKeys.PARAMETERS.stream(), Instrument.PARAMETERS.stream())
                         .toList()));
+        List<Parameter<?>> shared = sharedByFormats(providers);
+        if (!shared.isEmpty()) {
+            page.append("\n## Keys that formats share\n").append(markdownTable(shared));
+        }
+        List<List<String>> listed =
+                shared.stream().map(ProviderReference::cells).toList();
         for (Installed<?> each : providers) {
+            List<Parameter<?>> own = new ArrayList<>(each.provider().parameters());
+            List<Parameter<?>> common = own.stream()
+                    .filter(key -> each.provider() instanceof TraceFormat && listed.contains(cells(key)))
+                    .toList();
+            own.removeAll(common);
             page.append("\n## ")
                     .append(each.spi().name())
                     .append(" `")
                     .append(each.id())
                     .append("`\n\n")
                     .append(summary(each))
+                    .append(
+                            common.isEmpty()
+                                    ? ""
+                                    : common.stream()
+                                            .map(Parameter::name)
+                                            .collect(Collectors.joining(
+                                                    ", ", " [Shared keys](#keys-that-formats-share): ", ".")))
                     .append('\n')
-                    .append(markdownTable(each.provider().parameters()));
+                    .append(markdownTable(own));
         }
         return page.toString();
+    }
+
+    private static List<Parameter<?>> sharedByFormats(List<Installed<?>> providers) {
+        Map<List<String>, List<Parameter<?>>> alike = new LinkedHashMap<>();
+        providers.stream()
+                .filter(each -> each.provider() instanceof TraceFormat)
+                .forEach(format -> format.provider()
+                        .parameters()
+                        .forEach(key -> alike.computeIfAbsent(cells(key), unused -> new ArrayList<>())
+                                .add(key)));
+        return alike.values().stream()
+                .filter(keys -> keys.size() > 1)
+                .<Parameter<?>>map(keys -> keys.get(0))
+                .toList();
     }
 
     private static String markdownTable(List<Parameter<?>> parameters) {
