@@ -83,24 +83,24 @@ public final class HeldOutEstimator implements CountingEstimator, FeatureEstimat
                 .toList();
     }
 
-    /** The choice whose design most folds share. */
+    /** The choice whose scheme most folds share. */
     private static WordCritics.Choice typical(List<WordCritics.Choice> choices) {
-        List<Design> designs =
-                choices.stream().map(choice -> choice.spelling().design()).toList();
+        List<Scheme> schemes =
+                choices.stream().map(choice -> choice.spelling().scheme()).toList();
         return Collections.max(
                 choices,
                 Comparator.comparingInt(choice ->
-                        Collections.frequency(designs, choice.spelling().design())));
+                        Collections.frequency(schemes, choice.spelling().scheme())));
     }
 
     private static Estimate.Builder describe(WordCritics.Choice choice, Estimate.Builder result) {
-        Design design = choice.spelling().design();
-        result.detail("letters", design.reduction().name().toLowerCase(Locale.ROOT))
-                .detail("levels", design.levels())
-                .detail("stride", design.stride())
+        Scheme scheme = choice.spelling().scheme();
+        result.detail("letters", scheme.reduction().name().toLowerCase(Locale.ROOT))
+                .detail("levels", scheme.levels())
+                .detail("stride", scheme.stride())
                 .detail("order", choice.order())
-                .detail("distinct", Value.of(design.durations() > 0))
-                .detail("duration_classes", Math.max(1, design.durations()));
+                .detail("distinct", Value.of(scheme.durations() > 0))
+                .detail("duration_classes", Math.max(1, scheme.durations()));
         for (Encoding step : choice.spelling().steps()) {
             if (step instanceof Levels levels) {
                 result.detail("boundaries", levels.toValue());

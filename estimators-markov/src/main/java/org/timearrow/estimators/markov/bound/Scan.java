@@ -8,32 +8,32 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.timearrow.api.Value;
 
-/** The value against the order for the best design at each stride, averaged over the searches of the folds. */
+/** The value against the order for the best scheme at each stride, averaged over the searches of the folds. */
 record Scan(List<Point> points) {
     record Point(int stride, int order, double value, double error) {}
 
     static Scan of(List<List<Trial>> folds) {
-        Map<Design, List<Trial>> byDesign = folds.stream()
+        Map<Scheme, List<Trial>> byDesign = folds.stream()
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(
-                        trial -> trial.spelling().design(), LinkedHashMap::new, Collectors.toList()));
+                        trial -> trial.spelling().scheme(), LinkedHashMap::new, Collectors.toList()));
         Map<Integer, List<Point>> byStride = new TreeMap<>();
-        byDesign.forEach((design, trials) -> byStride.merge(
-                design.stride(),
-                curve(design, trials, folds.size()),
+        byDesign.forEach((scheme, trials) -> byStride.merge(
+                scheme.stride(),
+                curve(scheme, trials, folds.size()),
                 (held, other) -> peak(other) > peak(held) ? other : held));
         return new Scan(byStride.values().stream().flatMap(List::stream).toList());
     }
 
     /** The orders that most folds tried. */
-    private static List<Point> curve(Design design, List<Trial> trials, int folds) {
+    private static List<Point> curve(Scheme scheme, List<Trial> trials, int folds) {
         return trials.stream()
                 .collect(Collectors.groupingBy(Trial::order, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .filter(same -> 2 * same.size() > folds)
                 .map(same -> new Point(
-                        design.stride(), same.get(0).order(), mean(same, Trial::value), mean(same, Trial::error)))
+                        scheme.stride(), same.get(0).order(), mean(same, Trial::value), mean(same, Trial::error)))
                 .toList();
     }
 

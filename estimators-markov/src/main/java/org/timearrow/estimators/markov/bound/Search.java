@@ -126,8 +126,8 @@ final class Search {
     }
 
     private Optional<Trial> trial(Spelling spelling, int order, Sums sums) {
-        Window window = spelling.design().window(order);
-        double time = window.time(layout, spelling.design().regular((long) sums.windows), span);
+        Window window = spelling.scheme().window(order);
+        double time = window.time(layout, spelling.scheme().regular((long) sums.windows), span);
         if (sums.windows == 0 || time == 0) {
             return Optional.empty();
         }

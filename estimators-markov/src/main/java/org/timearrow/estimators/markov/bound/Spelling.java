@@ -7,11 +7,11 @@ import org.timearrow.estimators.markov.letters.Runs;
 import org.timearrow.estimators.markov.words.Alphabet;
 import org.timearrow.numerics.heldout.PieceSink;
 
-/** A design with its fitted steps from samples to letters. */
-record Spelling(Design design, List<Encoding> steps, Alphabet alphabet) implements Encoding {
+/** A scheme with its fitted steps from samples to letters. */
+record Spelling(Scheme scheme, List<Encoding> steps, Alphabet alphabet) implements Encoding {
     Spelling merged(Runs runs, int classes) {
         return new Spelling(
-                design.merged(classes),
+                scheme.merged(classes),
                 Stream.concat(steps.stream(), Stream.of(runs)).toList(),
                 new Alphabet(alphabet.symbols(), runs.durationBits(), false));
     }

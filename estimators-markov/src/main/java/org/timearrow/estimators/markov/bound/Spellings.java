@@ -75,21 +75,21 @@ final class Spellings {
 
     private void symbols(int stride) {
         int count = layout.symbols().size();
-        Design design = new Design(Reduction.SYMBOL, stride, count, 0);
+        Scheme scheme = new Scheme(Reduction.SYMBOL, stride, count, 0);
         if (stride == 1) {
-            withRuns(new Spelling(design, List.of(), Alphabet.plain(count)), training);
+            withRuns(new Spelling(scheme, List.of(), Alphabet.plain(count)), training);
             return;
         }
         Thinning thinning = new Thinning(stride);
         trial.accept(
-                new Spelling(design, List.of(thinning), Alphabet.plain(count)), letters(training, thinning, stride));
+                new Spelling(scheme, List.of(thinning), Alphabet.plain(count)), letters(training, thinning, stride));
         if (stride > 2 && count == 2) {
             means(stride);
         } else if (stride > 2) {
             Majority majority = new Majority(stride, count);
             withRuns(
                     new Spelling(
-                            new Design(Reduction.MAJORITY, stride, count, 0), List.of(majority), Alphabet.plain(count)),
+                            new Scheme(Reduction.MAJORITY, stride, count, 0), List.of(majority), Alphabet.plain(count)),
                     letters(training, majority, stride));
         }
     }
@@ -104,7 +104,7 @@ final class Spellings {
                 .distinct()
                 .forEach(levels -> withRuns(
                         new Spelling(
-                                new Design(Reduction.MEAN, stride, levels.count(), 0),
+                                new Scheme(Reduction.MEAN, stride, levels.count(), 0),
                                 List.of(averaging, levels),
                                 Alphabet.plain(levels.count())),
                         letters(means, levels, stride)));
@@ -119,7 +119,7 @@ final class Spellings {
             Directions directions = Directions.fit(steps, axes, classes);
             trial.accept(
                     new Spelling(
-                            new Design(Reduction.DISPLACEMENT, stride, classes, 0),
+                            new Scheme(Reduction.DISPLACEMENT, stride, classes, 0),
                             List.of(increments, directions),
                             new Alphabet(directions.count(), 0, true)),
                     letters(steps, directions, stride));

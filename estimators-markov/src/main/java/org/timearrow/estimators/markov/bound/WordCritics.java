@@ -107,7 +107,7 @@ final class WordCritics implements CountedCritics {
 
     private PieceSink summing(int fold, Consumer<Counts> receiver) {
         Choice choice = choices.get(fold);
-        Design design = choice.spelling().design();
+        Scheme scheme = choice.spelling().scheme();
         Alphabet alphabet = choice.spelling().alphabet();
         return new WordSum(
                 alphabet,
@@ -115,7 +115,7 @@ final class WordCritics implements CountedCritics {
                 Objects.requireNonNull(counters.get(choice)).vocabulary(),
                 critics[fold],
                 (unit, windows, sum) -> receiver.accept(new Counts(
-                        unit, design.window(choice.order()), design.regular(windows), new double[] {sum}, new double[] {
+                        unit, scheme.window(choice.order()), scheme.regular(windows), new double[] {sum}, new double[] {
                             1
                         })));
     }
@@ -133,7 +133,7 @@ final class WordCritics implements CountedCritics {
 
     private void report(int fold, WordCounter counter, double[] critic, Consumer<Counts> receiver) {
         Choice choice = choices.get(fold);
-        Design design = choice.spelling().design();
+        Scheme scheme = choice.spelling().scheme();
         int length = choice.spelling().alphabet().lengthOf(choice.order());
         for (int unit = 0; unit < units.count(); unit++) {
             if (units.fold(unit) == fold) {
@@ -141,7 +141,7 @@ final class WordCritics implements CountedCritics {
                 Arrays.setAll(
                         counts, id -> counts[id] > 0 && counter.vocabulary().length(id) == length ? counts[id] : 0);
                 receiver.accept(new Counts(
-                        unit, design.window(choice.order()), design.regular(counter.windows(unit)), critic, counts));
+                        unit, scheme.window(choice.order()), scheme.regular(counter.windows(unit)), critic, counts));
             }
         }
     }

@@ -9,9 +9,9 @@ import org.timearrow.numerics.heldout.Window;
  * @param levels the classes of a mean or of a displacement along an axis; otherwise the number of symbols
  * @param durations 0 for a letter in every stride; otherwise repeats are merged, with this many classes of duration
  */
-record Design(Reduction reduction, int stride, int levels, int durations) {
-    Design merged(int classes) {
-        return new Design(reduction, stride, levels, classes);
+record Scheme(Reduction reduction, int stride, int levels, int durations) {
+    Scheme merged(int classes) {
+        return new Scheme(reduction, stride, levels, classes);
     }
 
     /** The samples under a word of this order. */
