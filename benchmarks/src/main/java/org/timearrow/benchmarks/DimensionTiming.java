@@ -31,7 +31,10 @@ public final class DimensionTiming {
     }
 
     private static double seconds(Estimator estimator, int beads) {
-        Recording chain = Experiment.model("bead-chain", s -> s.with("beads", beads).with("hot", 10)).sampler("strobe", s -> s.with("interval", 0.01)).stored(FRAMES, TRACES, 1);
+        Recording chain = Experiment.model(
+                        "bead-chain", s -> s.with("beads", beads).with("hot", 10))
+                .sampler("strobe", s -> s.with("interval", 0.01))
+                .stored(FRAMES, TRACES, 1);
         double start = Stopwatch.now();
         Estimate bound = estimator.estimate(chain, Settings.of(estimator), EstimationContext.of(1));
         if (bound.status() != Status.OK) {

@@ -142,8 +142,8 @@ class DriftTest {
         long depth = (1000 - cleaned.recording().traces().get(0).length()) / 2;
         assertTrue(depth >= 24 && depth < 150, cleaned.notes()::toString);
         assertEquals(List.of(), cleaned.obstacles());
-        Cleaned whole = Samples.clean(
-                mixed, Samples.DEFAULTS.with("relaxation", false).with("shared-noise", false));
+        Cleaned whole =
+                Samples.clean(mixed, Samples.DEFAULTS.with("relaxation", false).with("shared-noise", false));
         assertEquals(mixed.samples(), whole.recording().samples());
         assertEquals(1, whole.obstacles().size());
     }

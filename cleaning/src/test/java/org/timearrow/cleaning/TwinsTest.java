@@ -33,7 +33,10 @@ class TwinsTest {
     @CsvSource({"1, 0, 0", "60, 0, 0", "60, 100, 0", "1, 0, 0.25", "60, 0, 0.25", "60, 77, 0.25", "2000, 0, 0.25"})
     void keepsEverySampleOfEachMoleculeOnce(int molecules, int skipped, double noise) {
         Cleaned cleaned = Samples.clean("twins", Instruments.exportedTwice(molecules, 300, skipped, noise, 1));
-        assertEquals(molecules * (300.0 + skipped), (double) cleaned.recording().samples(), molecules / 200 * 300.0);
+        assertEquals(
+                molecules * (300.0 + skipped),
+                (double) cleaned.recording().samples(),
+                molecules < 200 ? 0 : 1.5 * molecules);
         assertTrue(cleaned.notes().get(0).contains("'trace 0' do in 'trace 1'"), cleaned.notes()::toString);
     }
 

@@ -67,6 +67,19 @@ class InstrumentVerdictTest {
     }
 
     @Test
+    void noRowOffersABoundForADraggedBead() throws IOException {
+        double[] jitter = DoubleStream.iterate(0, x -> 0.95 * x + random.nextGaussian())
+                .limit(20_000)
+                .toArray();
+        write("bead.csv", "x", 1, () -> IntStream.range(0, jitter.length).mapToDouble(t -> 0.1 * t + jitter[t]));
+        Verdict verdict = verdict("path: bead.csv");
+        assertEquals(Verdict.Finding.IRREVERSIBLE, verdict.finding());
+        assertEquals(0, verdict.atLeast());
+        String rows = Files.readString(folder.resolve("out/results.csv"));
+        assertTrue(rows.contains(",unreliable,") && rows.contains("outside clock") && !rows.contains(",ok,"), rows);
+    }
+
+    @Test
     void aFiltersArrowGivesNoLimitUnlessTheInstrumentIsDeclaredIdeal() throws IOException {
         write("a.csv", "signal", 40, () -> ring(0.5, 0.5));
         Verdict cautious = verdict("path: a.csv");

@@ -92,7 +92,7 @@ class CommandLineTest {
                 Arguments.of("sampler:", "samplr:", 2, "did you mean 'sampler'"),
                 Arguments.of("epsilon:", "epsilom:", 3, "did you mean 'epsilon'"),
                 Arguments.of("length:", "noise: none\nlength:", 4, "duplicate key 'noise'"),
-                Arguments.of("type: strobe", "type: flash", 2, "camera, photons, strobe"),
+                Arguments.of("type: strobe", "type: flash", 2, "camera, dwells, photons, strobe"),
                 Arguments.of("backward: 1", "\n  backward: -1", 2, "is negative"),
                 Arguments.of(", backward: 1", "", 1, "'backward' is missing"),
                 Arguments.of(ring, "network,\n  rates: [[0, 1], [-2, 0]]", 2, "from state 1 to 0 is negative"),

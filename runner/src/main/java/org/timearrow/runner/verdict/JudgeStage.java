@@ -90,7 +90,21 @@ public final class JudgeStage {
                         remarks,
                         threads.compute(() -> HiddenVerdict.of(data, alpha, seed))),
                 alpha);
-        return new Outcome(plan, Stream.concat(rows.stream(), further.stream()).toList(), Optional.of(verdict));
+        List<Row> all = Stream.concat(rows.stream(), further.stream())
+                .map(row -> data.limitWithheld()
+                        .map(reason -> disowned(row, reason))
+                        .orElse(row))
+                .toList();
+        return new Outcome(plan, all, Optional.of(verdict));
+    }
+
+    /** A bound that does not apply may lie far above the truth, so its own row must not say "ok" either. */
+    private static Row disowned(Row row, String reason) {
+        if (row.guarantee() == Guarantee.MODEL_DEPENDENT
+                || row.estimate().value().isEmpty()) {
+            return row;
+        }
+        return new Row(row.slot(), row.estimate().toBuilder().unreliable(reason).build(), row.seconds());
     }
 
     private static List<Row> with(Guarantee guarantee, List<Row> rows) {

@@ -13,12 +13,12 @@ record Scan(List<Point> points) {
     record Point(int stride, int order, double value, double error) {}
 
     static Scan of(List<List<Trial>> folds) {
-        Map<Scheme, List<Trial>> byDesign = folds.stream()
+        Map<Scheme, List<Trial>> byScheme = folds.stream()
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(
                         trial -> trial.spelling().scheme(), LinkedHashMap::new, Collectors.toList()));
         Map<Integer, List<Point>> byStride = new TreeMap<>();
-        byDesign.forEach((scheme, trials) -> byStride.merge(
+        byScheme.forEach((scheme, trials) -> byStride.merge(
                 scheme.stride(),
                 curve(scheme, trials, folds.size()),
                 (held, other) -> peak(other) > peak(held) ? other : held));
