@@ -68,6 +68,8 @@ class ReportInBrowserTest {
                 "held-out",
                 "--estimator",
                 "hmm:states=3",
+                "--response",
+                0,
                 "--temperature",
                 298,
                 "--out",

@@ -57,7 +57,7 @@ record VerdictWords(Examination exam, Layout layout, OptionalDouble pValue) {
         }
         String reason = exam.scale()
                 .map(
-                        scale -> "but it is significant only at the instrument's own time scale, below "
+                        scale -> "but nearly all of it lies at the instrument's own time scale, below "
                                 + Memory.words(scale.width(), layout)
                                 + ". A filter, a lag or a dead time does that, and so does a very fast cycle; to tell them apart, give a recording at equilibrium as --control, or record faster.")
                 .orElse(
