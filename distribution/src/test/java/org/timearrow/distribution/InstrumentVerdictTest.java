@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -96,6 +97,37 @@ class InstrumentVerdictTest {
         Verdict verdict = verdict("path: a.csv");
         double truth = 50 * (0.85 - 0.15) * Math.log(0.85 / 0.15);
         assertTrue(verdict.atLeast() > 0 && verdict.atLeast() < truth, verdict.sentence());
+    }
+
+    /** Two columns of 20 traces, made from a coordinate that relaxes in 20 frames and from its value a frame earlier. */
+    private void writePair(DoubleBinaryOperator first, DoubleBinaryOperator second) throws IOException {
+        StringBuilder table = new StringBuilder("trace,a,b\n");
+        double now = 0;
+        for (int frame = 0; frame < 20_000; frame++) {
+            double before = now;
+            now = 0.95 * before + 0.3 * random.nextGaussian();
+            table.append(frame / 1000 + "," + (float) first.applyAsDouble(now, before) + ","
+                    + (float) second.applyAsDouble(now, before) + "\n");
+        }
+        Files.writeString(folder.resolve("a.csv"), table);
+    }
+
+    /** Smoothing takes away the noise that hides this arrow, so it hardly fades. */
+    @Test
+    void aDelayBetweenNoisyViewsOfOneCoordinateIsTheInstruments() throws IOException {
+        writePair(
+                (now, before) -> now + 0.7 * random.nextGaussian(),
+                (now, before) -> before + 0.7 * random.nextGaussian());
+        Verdict verdict = verdict("path: a.csv, kind: vector");
+        assertEquals(Verdict.Finding.INCONCLUSIVE, verdict.finding(), verdict.sentence());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"''", "', response: 0'"})
+    void aVelocityFromTwoFramesIsNoDriving(String response) throws IOException {
+        writePair((now, before) -> now, (now, before) -> now - before);
+        Verdict verdict = verdict("path: a.csv, odd: [b]" + response);
+        assertEquals(Verdict.Finding.INCONCLUSIVE, verdict.finding(), verdict.sentence());
     }
 
     /** The control's cycle stands for an artefact as slow as the molecule, which no scale removes. */

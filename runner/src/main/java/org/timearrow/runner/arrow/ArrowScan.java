@@ -38,9 +38,14 @@ public final class ArrowScan {
      *
      * @param unfeignable those of the families that no instrument can feign
      * @param changing the units that still hold a change
+     * @param delayed whether its arrow is no more than a delay between coordinates would make
      */
     private record Rung(
-            TimeScale scale, List<SignTest.Entry> families, List<SignTest.Entry> unfeignable, int changing) {
+            TimeScale scale,
+            List<SignTest.Entry> families,
+            List<SignTest.Entry> unfeignable,
+            int changing,
+            boolean delayed) {
         double strength() {
             return families.stream()
                     .filter(family -> !unfeignable.contains(family))
@@ -61,7 +66,7 @@ public final class ArrowScan {
         units = BlindUnits.of(recording, seed);
         complete = recording.samples() <= BlindUnits.limit(recording.layout());
         rungs = TimeScale.ladder(units.layout(), units.typicalPiece(), response).parallelStream()
-                .map(scale -> rung(scale, source))
+                .map(scale -> rung(scale, response, source))
                 .toList();
     }
 
@@ -70,7 +75,7 @@ public final class ArrowScan {
         return new ArrowScan(recording, response, source, seed);
     }
 
-    private Rung rung(TimeScale scale, FeatureSource source) {
+    private Rung rung(TimeScale scale, double response, FeatureSource source) {
         BlindUnits coarse = units.at(scale);
         int changing = coarse.changing();
         List<SignTest.Entry> families = new ArrayList<>();
@@ -85,7 +90,11 @@ public final class ArrowScan {
                         }
                     });
         }
-        return new Rung(scale, families, unfeignable, changing);
+        Rung rung = new Rung(scale, families, unfeignable, changing, false);
+        boolean delayed = scale.isBeyond(response, units.layout())
+                && rung.strength() > 0
+                && Delays.explain(coarse, response, units.layout().interval());
+        return new Rung(scale, families, unfeignable, changing, delayed);
     }
 
     BlindUnits units() {
@@ -121,7 +130,7 @@ public final class ArrowScan {
     public OptionalDouble beyond(double response, double alpha) {
         int first = firstBeyond(response);
         boolean reached = first < rungs.size() && canReach(first, alpha);
-        List<SignTest.Entry> entries = new ArrayList<>(reached ? entries(first, rungs.size()) : List.of());
+        List<SignTest.Entry> entries = new ArrayList<>(reached ? entries(first, rungs.size(), false) : List.of());
         if (first > 0 && canReach(0, alpha)) {
             entries.addAll(rungs.get(0).unfeignable());
         }
@@ -133,11 +142,12 @@ public final class ArrowScan {
     /** The scales from one up to but excluding another, calibrated together. */
     private double pValue(int from, int to) {
         return pValues.computeIfAbsent(
-                List.of(from, to), unused -> SignTest.pValue(entries(from, to), Seeds.derive(seed, "signs")));
+                List.of(from, to), unused -> SignTest.pValue(entries(from, to, true), Seeds.derive(seed, "signs")));
     }
 
-    private List<SignTest.Entry> entries(int from, int to) {
+    private List<SignTest.Entry> entries(int from, int to, boolean evenDelayed) {
         return IntStream.range(from, to)
+                .filter(index -> evenDelayed || !rungs.get(index).delayed())
                 .boxed()
                 .flatMap(index -> rungs.get(index).families().stream()
                         .map(family -> new SignTest.Entry(family.form(), family.weight() * weight(index - from))))
@@ -156,12 +166,15 @@ public final class ArrowScan {
     }
 
     /**
-     * The finest scale that the response cannot reach, and at which the evidence is not merely what is left of a much
-     * stronger arrow at the scale before. It is the number of scales if there is none.
+     * The finest scale that the response cannot reach, and at which the evidence is neither a delay's nor merely what
+     * is left of a much stronger arrow at the scale before. It is the number of scales if there is none.
      */
     public int firstBeyond(double response) {
         int index = 0;
-        while (index < rungs.size() && (!rungs.get(index).scale().isBeyond(response, units.layout()) || fades(index))) {
+        while (index < rungs.size()
+                && (!rungs.get(index).scale().isBeyond(response, units.layout())
+                        || rungs.get(index).delayed()
+                        || fades(index))) {
             index++;
         }
         return index;
