@@ -77,6 +77,29 @@ class HiddenDrivingTest {
                         Bench.dwells(2, 50, () -> ON_OFF.stays(random, 600, Hopping.between(random, 1.0 / 3, 3))), 0));
     }
 
+    /** Viterbi's path through two states that last 60 frames, under noise as large as their distance. */
+    private double[] fittedPath() {
+        double cost = Math.log(59);
+        double[] odds = new double[2000];
+        boolean on = random.nextBoolean();
+        for (int at = 1; at < odds.length; at++) {
+            on ^= random.nextInt(60) == 0;
+            odds[at] = Math.max(-cost, Math.min(cost, odds[at - 1])) + (on ? 0.5 : -0.5) + random.nextGaussian();
+        }
+        double[] path = new double[odds.length];
+        for (int at = path.length - 1; at >= 0; at--) {
+            path[at] = at + 1 < path.length && Math.abs(odds[at]) < cost ? path[at + 1] : odds[at] > 0 ? 1 : 0;
+        }
+        return path;
+    }
+
+    @Test
+    void dwellsThatAFittedPathMissesAreNotDrivingThoughTheCamerasResponseIsDeclared() {
+        HiddenEvidence evidence = Bench.declared(Bench.states(2, 1, 100, this::fittedPath), 1);
+        assertFalse(Bench.isFound(evidence), evidence.pValue()::toString);
+        assertTrue(evidence.unlessInstrument() < 0.01);
+    }
+
     @Test
     void aSignalWithoutLevelsIsNotTested() {
         assertEquals(Optional.empty(), Bench.byDefault(Bench.signal(1, 1, () -> Bench.walk(5000, 0.9, random))));

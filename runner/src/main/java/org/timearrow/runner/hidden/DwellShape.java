@@ -35,13 +35,14 @@ final class DwellShape {
     private final Sojourns dwells;
     private final List<Moments> tested = new ArrayList<>();
 
-    DwellShape(Sojourns dwells, double exposure, HiddenEvidence.Reach reach) {
+    /** @param doubted whether an idealisation may have missed longer dwells than a declared response would */
+    DwellShape(Sojourns dwells, double exposure, HiddenEvidence.Reach reach, boolean doubted) {
         this.dwells = dwells;
         // A slow step takes the same time whenever it passes a level, so those passages count only for a known
         // response.
         List<double[]> classes = frequent(reach.declared() ? Sojourns.Course.ANY : Sojourns.Course.RETURNING);
         double response = Math.max(reach.time(), exposure) + dwells.smoothing();
-        double dead = reach.declared() ? 0 : suspectedDeadTime(classes);
+        double dead = !reach.declared() ? suspectedDeadTime(classes) : doubted ? sharedRise(classes) / 2 : 0;
         classes.forEach(own -> add(own, CUT_IN_RESPONSES * Math.max(response, dead)));
     }
 
@@ -57,16 +58,21 @@ final class DwellShape {
      * A step that it has slowed takes about half that time to pass a level.
      */
     private double suspectedDeadTime(List<double[]> classes) {
-        double filter = classes.stream()
+        double filter = sharedRise(classes);
+        double passage = frequent(Sojourns.Course.PASSING).stream()
+                .mapToDouble(this::lastRise)
+                .reduce(0, Math::max);
+        return classes.stream().mapToDouble(StatUtils::min).reduce(Math.max(filter, 2 * passage), Math::max);
+    }
+
+    /** The time up to which the density rises in the two commonest classes: up to twice a dead time. */
+    private double sharedRise(List<double[]> classes) {
+        return classes.stream()
                 .sorted(Comparator.comparingInt(own -> -own.length))
                 .limit(2)
                 .mapToDouble(this::lastRise)
                 .min()
                 .orElse(0);
-        double passage = frequent(Sojourns.Course.PASSING).stream()
-                .mapToDouble(this::lastRise)
-                .reduce(0, Math::max);
-        return classes.stream().mapToDouble(StatUtils::min).reduce(Math.max(filter, 2 * passage), Math::max);
     }
 
     /** The longest t for which the density from t to 2t exceeds that from t/2 to t, whether by chance or not. */

@@ -11,7 +11,7 @@ import org.timearrow.api.data.Recording;
  *
  * @param pValue absent if there was too little to test beyond the instrument's reach
  * @param limit works out the one-sided 95 % lower limit of the entropy production rate, or 0
- * @param unlessInstrument the p-value if the instrument were ideal; 1 if its response was declared
+ * @param unlessInstrument the p-value if the instrument were ideal, or did no more than was declared
  */
 public record HiddenEvidence(Sign sign, OptionalDouble pValue, DoubleSupplier limit, double unlessInstrument) {
     /** What was looked for. */
@@ -47,20 +47,24 @@ public record HiddenEvidence(Sign sign, OptionalDouble pValue, DoubleSupplier li
     }
 
     private static HiddenEvidence ofDwells(Sojourns dwells, double exposure, Reach reach) {
-        DwellShape shape = new DwellShape(dwells, exposure, reach);
-        double ideal = reach.declared()
-                ? 1
-                : new DwellShape(dwells, exposure, Reach.IDEAL).pValue().orElse(1);
-        return new HiddenEvidence(Sign.DWELL_SHAPE, shape.pValue(), shape::limit, ideal);
+        // In noise a fitted path or a step finder misses dwells of many frames, which the instrument's response does
+        // not
+        // tell. Only a response of 0 vouches that none is missed.
+        boolean doubted = dwells.isIdealised() && reach.time() > 0;
+        DwellShape shape = new DwellShape(dwells, exposure, reach, doubted);
+        DwellShape trusting = reach.declared() && !doubted
+                ? shape
+                : new DwellShape(dwells, exposure, reach.declared() ? reach : Reach.IDEAL, false);
+        return new HiddenEvidence(
+                Sign.DWELL_SHAPE,
+                shape.pValue(),
+                shape::limit,
+                trusting.pValue().orElse(1));
     }
 
     private static HiddenEvidence ofTracks(TrackSample tracks, Reach reach, long seed) {
-        double ideal =
-                reach.declared() ? 1 : Persistence.pValue(tracks, Reach.IDEAL).orElse(1);
-        return new HiddenEvidence(
-                Sign.PERSISTENCE,
-                Persistence.pValue(tracks, reach),
-                () -> AlignedBound.limit(tracks, reach, seed),
-                ideal);
+        OptionalDouble p = Persistence.pValue(tracks, reach);
+        double ideal = (reach.declared() ? p : Persistence.pValue(tracks, Reach.IDEAL)).orElse(1);
+        return new HiddenEvidence(Sign.PERSISTENCE, p, () -> AlignedBound.limit(tracks, reach, seed), ideal);
     }
 }

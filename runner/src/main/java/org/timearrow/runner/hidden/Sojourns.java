@@ -121,6 +121,11 @@ final class Sojourns {
         return layout.kind().hasFrames() ? layout.interval() : 0;
     }
 
+    /** Whether the classes were assigned before the data came here, by a rule that is not known. */
+    boolean isIdealised() {
+        return layout.kind().hasSymbols();
+    }
+
     double smoothing() {
         return smoothing;
     }

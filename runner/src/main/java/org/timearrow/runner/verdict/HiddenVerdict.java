@@ -32,14 +32,12 @@ record HiddenVerdict(Optional<Verdict.HiddenDriving> result, Optional<String> re
         String sign = dwells
                 ? "The dwell times are more regular than equilibrium allows"
                 : "The tracks keep their direction, which at equilibrium they cannot";
+        boolean idealised = data.recording().layout().kind().hasSymbols();
         OptionalDouble p = evidence.pValue();
         String chance = " (" + VerdictWords.evidence(p.orElse(1)) + ")";
         if (p.orElse(1) >= alpha) {
             if (evidence.unlessInstrument() < alpha) {
-                return doubted(
-                        p,
-                        sign
-                                + ", but only at times so short that a filter, smoothing or a dead time could do that. If you know the instrument's response, give --response.");
+                return doubted(p, sign + ", but only at times so short that " + instrument(idealised, reach));
             }
             String none = p.isEmpty()
                     ? "There is too little data beyond the instrument's response to test the "
@@ -67,11 +65,23 @@ record HiddenVerdict(Optional<Verdict.HiddenDriving> result, Optional<String> re
                 : "";
         String assumption = dwells
                 ? " This assumes no inertia, and no outside clock."
+                        + (idealised && reach.declared() && reach.time() == 0
+                                ? " With --response 0 it also assumes that no brief dwell was missed, which is not so for states fitted to a noisy signal."
+                                : "")
                 : " This assumes no inertia, no flow or drift, and tracks that were not picked for running straight.";
         return new HiddenVerdict(
                 Optional.of(new Verdict.HiddenDriving(
                         true, p, limit, sign + chance + ", so the process is driven" + amount + "." + assumption)),
                 Optional.empty());
+    }
+
+    /** What else could be the cause, and how to rule it out. */
+    private static String instrument(boolean idealised, HiddenEvidence.Reach reach) {
+        if (!idealised) {
+            return "a filter, smoothing or a dead time could do that. If you know the instrument's response, give --response.";
+        }
+        return "a dead time, or an idealisation that misses brief dwells, could do that. Analyse the raw signal if you have it"
+                + (reach.declared() ? "." : ", or give the shortest dwell that is sure to be found as --response.");
     }
 
     private static HiddenVerdict doubted(OptionalDouble p, String sentence) {
