@@ -18,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.data.Cleaned;
+import org.timearrow.api.data.Kind;
+import org.timearrow.api.data.Layout;
 import org.timearrow.api.data.Recording;
 import org.timearrow.api.data.Trace;
 
@@ -71,6 +73,29 @@ class HumTest {
                 Samples.clean(noisy, Samples.DEFAULTS.with("hum", false))
                         .recording()
                         .traces());
+    }
+
+    /** Without the bead's answer to a shaken trap its heat would read 0. Pickup in the position alone does no work. */
+    @ParameterizedTest
+    @CsvSource({"2, 0, false", "0, 1, true"})
+    void aForceThatWorksAlongTheHumIsDropped(double shaken, double pickup, boolean kept) {
+        RandomGenerator random = new SplittableRandom(3);
+        Layout layout = Layout.builder(Kind.POSITION)
+                .channels(List.of("x"))
+                .interval(0.001)
+                .hasForce(true)
+                .build();
+        Chunk bead = Chunk.of(layout, 20_000);
+        double x = 0;
+        for (int at = 0; at < bead.capacity(); at++) {
+            double wave = Math.sin(2 * Math.PI * 50 * at / 1000);
+            x += 0.2 * (shaken * wave - x) + 0.6 * random.nextGaussian();
+            bead.values(0)[at] = x + pickup * wave;
+            bead.forces()[at] = shaken * wave - bead.values(0)[at];
+        }
+        Cleaned cleaned = Samples.clean("hum", Recording.of(layout, List.of(Trace.of("bead", bead))));
+        assertTrue(cleaned.notes().toString().contains("Mains hum at "), cleaned.notes()::toString);
+        assertEquals(kept, cleaned.recording().layout().hasForce());
     }
 
     /** A limit cycle right at the mains, whose phase diffuses so that its line has this half-width in hertz. */

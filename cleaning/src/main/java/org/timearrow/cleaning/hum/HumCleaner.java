@@ -82,7 +82,10 @@ public final class HumCleaner implements Cleaner {
             tooShort += fits ? 0 : 1;
         }
         int harmonics = mains.harmonics().size() - 1;
-        return Cleaned.of(Recording.of(layout, traces))
+        Recording quiet = Recording.of(layout, traces);
+        boolean works = layout.hasForce() && HumWork.matters(recording, quiet);
+        return Cleaned.of(
+                        works ? Recording.of(layout.toBuilder().hasForce(false).build(), traces) : quiet)
                 .note(String.format(Locale.ROOT, "Mains hum at %.2f Hz", mains.frequency())
                         + (mains.frequency() * layout.interval() > 0.5
                                 ? ", which appears at "
@@ -94,7 +97,10 @@ public final class HumCleaner implements Cleaner {
                         + (tooShort > 0
                                 ? ", except in " + Figures.count(tooShort, "trace") + " too short for a fit"
                                 : "")
-                        + ". If that rhythm is the molecule's own, use " + Sentences.setting(HUM, "false") + ".")
+                        + (works
+                                ? ". The force does work at that frequency, so the heat is not known. If the bead is driven at it, use "
+                                : ". If that rhythm is the molecule's own, use ")
+                        + Sentences.setting(HUM, "false") + ".")
                 .build();
     }
 }

@@ -34,6 +34,12 @@ public final class HeatEstimator implements CountingEstimator {
     private static final int COARSE_HEAT = 2;
     private static final int COARSE_TIME = 3;
 
+    /** The bead's step times the change of the force in the same step, in the one before and in the one after. */
+    private static final int TOGETHER = 4;
+
+    private static final int FORCE_BEFORE = 5;
+    private static final int FORCE_AFTER = 6;
+
     @Override
     public String id() {
         return "heat";
@@ -112,11 +118,28 @@ public final class HeatEstimator implements CountingEstimator {
             estimate.unreliable("At half the frame rate the heat would be " + Figures.number(value + missed)
                     + ", so the frames are too slow for the force; record faster.");
         }
+        if (isOutOfStep(rows, total)) {
+            estimate.unreliable(
+                    "The force and the position answer each other a frame or more late, as when they pass different filters. Such a delay feigns heat; record both alike, unless it is that of a feedback which really acts on the bead.");
+        }
         if (value < -3 * error.standardError()) {
             estimate.unreliable(
                     "The heat is negative. The column may hold the force that the bead exerts, with the opposite sign, or another force does work on the bead.");
         }
         return estimate.build();
+    }
+
+    /**
+     * A restoring force opposes each step of the bead at once. Like filters spread that evenly over the steps before and
+     * after, and driving adds a push before a step; only a delay moves the opposition itself to one side. A
+     * force that switches by itself puts half of the difference there.
+     */
+    private static boolean isOutOfStep(double[][] rows, double[] total) {
+        ToDoubleFunction<double[]> skew = sums -> (sums[FORCE_BEFORE] - sums[FORCE_AFTER]) / sums[TIME];
+        double lopsided = Math.abs(total[FORCE_BEFORE] - total[FORCE_AFTER]);
+        return lopsided > 4 * Jackknife.of(rows, skew).standardError() * total[TIME]
+                && lopsided > Math.abs(total[TOGETHER]) / 2
+                && Math.min(total[FORCE_BEFORE], total[FORCE_AFTER]) < -2 * lopsided / 3;
     }
 
     /** Adds up the heat and the time of each unit, over steps of one frame and of two. */
@@ -134,7 +157,7 @@ public final class HeatEstimator implements CountingEstimator {
 
         Sums(Layout layout, int units) {
             this.layout = layout;
-            rows = new double[units][COARSE_TIME + 1];
+            rows = new double[units][FORCE_AFTER + 1];
         }
 
         @Override
@@ -152,6 +175,11 @@ public final class HeatEstimator implements CountingEstimator {
                 for (int back = 0; back < Math.min(2, frames); back++) {
                     rows[unit][back == 0 ? HEAT : COARSE_HEAT] += (force + forces[back]) / 2 * (place - places[back]);
                     rows[unit][back == 0 ? TIME : COARSE_TIME] += time - times[back];
+                }
+                if (frames > 1) {
+                    rows[unit][TOGETHER] += (place - places[0]) * (force - forces[0]);
+                    rows[unit][FORCE_BEFORE] += (place - places[0]) * (forces[0] - forces[1]);
+                    rows[unit][FORCE_AFTER] += (places[0] - places[1]) * (force - forces[0]);
                 }
                 push(places, place);
                 push(forces, force);

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +61,26 @@ class HeatEstimatorTest {
     void doubtsFramesThatAreTooSlow() {
         Estimate slow = heat(trap(0, 0.5, "strobe", 1).recording(20_000, 1, 1));
         assertEquals(Status.UNRELIABLE, slow.status(), slow::toString);
+    }
+
+    /** A trap at rest that relaxes in 20 frames, with a pole on each column that keeps this share of the last frame. */
+    @ParameterizedTest
+    @CsvSource({"0, 0.9, UNRELIABLE", "0.5, 0.9, UNRELIABLE", "0.9, 0.9, OK"})
+    void doubtsAForceThatIsFilteredUnlikeThePosition(double ofPlace, double ofForce, Status status) {
+        RandomGenerator random = new SplittableRandom(1);
+        Layout layout = Layout.builder(Kind.POSITION)
+                .channels(List.of("x"))
+                .hasForce(true)
+                .build();
+        Chunk bead = Chunk.of(layout, 20_000);
+        double x = 0;
+        for (int at = 1; at < bead.capacity(); at++) {
+            x = 0.95 * x + 0.3 * random.nextGaussian();
+            bead.values(0)[at] = ofPlace * bead.values(0)[at - 1] + (1 - ofPlace) * x;
+            bead.forces()[at] = ofForce * bead.forces()[at - 1] - (1 - ofForce) * x;
+        }
+        Estimate heat = heat(Recording.of(layout, List.of(Trace.of("bead", bead))));
+        assertEquals(status, heat.status(), heat::toString);
     }
 
     @Test
