@@ -33,8 +33,8 @@ def output_of(command: Sequence[object], environment: dict[str, str] | None = No
 
 
 def launcher_options() -> list[str]:
-    """The options that the product's launcher gives Java."""
-    return re.findall(r"-XX:[-+=\w]+", LAUNCHER.read_text(encoding="utf-8"))
+    """The options that the product's launcher gives Java for long work."""
+    return " ".join(re.findall(r"^(?:always|long)='(.*)'$", LAUNCHER.read_text(encoding="utf-8"), re.MULTILINE)).split()
 
 
 def on_one_core(work: Callable[[], T]) -> T:

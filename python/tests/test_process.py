@@ -90,6 +90,8 @@ def test_a_process_killed_during_a_call_fails_only_that_call(monkeypatch):
 def test_ctrl_c_stops_the_work_which_showed_its_progress(monkeypatch, capsys):
     pid = java_pid()
     monkeypatch.setattr(_progress, "LOG_SECONDS", 0)
+    # A shell starts a background job with this signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     once_working(monkeypatch, lambda: signal.raise_signal(signal.SIGINT))
     with pytest.raises(KeyboardInterrupt):
         timearrow.run(ENDLESS)

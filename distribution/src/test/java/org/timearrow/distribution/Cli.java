@@ -50,6 +50,8 @@ final class Cli {
                         folder.toString(),
                         "TIMEARROW_LIB",
                         lib().toString(),
+                        "XDG_CACHE_HOME",
+                        lib().resolveSibling("cache").toString(),
                         "JAVA_HOME",
                         System.getProperty("java.home"),
                         "JAVA_OPTS",

@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.apache.commons.math3.stat.ranking.NaNStrategy;
-import org.apache.commons.math3.stat.ranking.NaturalRanking;
-import org.apache.commons.math3.stat.ranking.TiesStrategy;
 import org.timearrow.cleaning.Robust;
 
 /**
@@ -74,7 +71,7 @@ final class Trend {
     }
 
     private static boolean isSteady(double[] means) {
-        double[] ranks = new NaturalRanking(NaNStrategy.MAXIMAL, TiesStrategy.AVERAGE).rank(means);
+        double[] ranks = ranks(means);
         double middle = (BLOCKS - 1) / 2.0;
         double leverage = BLOCKS * (BLOCKS * BLOCKS - 1) / 12.0;
         double slope = IntStream.range(0, BLOCKS)
@@ -93,6 +90,25 @@ final class Trend {
         double correlation = Math.min((neighbours > 0 ? neighbours / squares : 0) + CORRELATION_MARGIN, 0.99);
         double variance = squares / (BLOCKS - 2) / leverage * (1 + correlation) / (1 - correlation);
         return Math.abs(slope) > SIGNIFICANT_T * Math.sqrt(variance) && slope * slope * leverage > bestJump(ranks);
+    }
+
+    /** From 1, with the mean rank for ties. The library's ranking boxes each value, and took most of the check's time. */
+    static double[] ranks(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        double[] ranks = new double[values.length];
+        for (int index = 0; index < values.length; index++) {
+            int first = Arrays.binarySearch(sorted, values[index]);
+            int last = first;
+            while (first > 0 && Double.compare(sorted[first - 1], values[index]) == 0) {
+                first--;
+            }
+            while (last + 1 < sorted.length && Double.compare(sorted[last + 1], values[index]) == 0) {
+                last++;
+            }
+            ranks[index] = (first + last) / 2.0 + 1;
+        }
+        return ranks;
     }
 
     /** The sum of squares that one jump explains. A slow process makes such jumps, and one jump is no arrow of time. */

@@ -2,8 +2,10 @@ package org.timearrow.formats.table;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import org.timearrow.api.InputException;
 import org.timearrow.formats.file.FileBytes;
@@ -17,9 +19,8 @@ final class Prose {
                     + " log set pdf doc docx rtf odt png jpg jpeg gif svg tif tiff py m r sh bat ipynb md5 sha256 bak pks")
             .split(" "));
     private static final Set<String> TABLE_EXTENSIONS = Set.of("csv", "tsv", "dat", "tab", "asc", "xls", "xlsx");
-    private static final Pattern SEPARATOR = Pattern.compile("[\\s,;|\"]+");
-    private static final Pattern NUMBER = Pattern.compile("[+\u2212-]?\\.?\\d[\\d.eE+-]*");
-
+    private static final String SEPARATORS = " \t\n\013\f\r,;|\"";
+    private static final int WORDS_JUDGED = 5000;
     private static final int LINES_JUDGED = 120;
 
     private Prose() {}
@@ -52,25 +53,36 @@ final class Prose {
     /** Lines of several words that neither repeat, nor hold many numbers, nor name columns. */
     private static boolean isProse(List<String> lines) {
         List<String> tail = lines.subList(Math.max(0, lines.size() - 50), lines.size());
-        List<String> words = tail.stream()
-                .flatMap(SEPARATOR::splitAsStream)
-                .filter(word -> !word.isEmpty())
-                .limit(5000)
-                .toList();
-        long numbers = words.stream().filter(NUMBER.asMatchPredicate()).count();
-        long names = words.stream()
-                .filter(word -> !NUMBER.matcher(word).matches())
-                .distinct()
-                .count();
-        List<String> top =
-                lines.stream().limit(1).flatMap(SEPARATOR::splitAsStream).toList();
+        List<String> words = words(String.join(" ", tail));
+        List<String> names = words.stream().filter(word -> !isNumber(word)).toList();
+        List<String> top = words(lines.isEmpty() ? "" : lines.get(0));
         long roles = top.stream()
                 .filter(word -> word.length() > 1 && Heading.of(word).role().isPresent())
                 .count();
         boolean bareHeader = 2 * roles > top.size() || (roles > 0 && top.size() <= 2);
         return words.size() > 1.5 * tail.size()
-                && 3 * numbers < words.size()
-                && 3 * names > words.size()
+                && 3 * (words.size() - names.size()) < words.size()
+                && 3 * Set.copyOf(names).size() > words.size()
                 && !bareHeader;
+    }
+
+    private static List<String> words(String text) {
+        List<String> words = new ArrayList<>();
+        for (StringTokenizer tokens = new StringTokenizer(text, SEPARATORS);
+                tokens.hasMoreTokens() && words.size() < WORDS_JUDGED; ) {
+            words.add(tokens.nextToken());
+        }
+        return words;
+    }
+
+    /** A digit after any sign and point, and then only what a number can hold. */
+    private static boolean isNumber(String word) {
+        int at = "+-\u2212".indexOf(word.charAt(0)) < 0 ? 0 : 1;
+        at += word.startsWith(".", at) ? 1 : 0;
+        int first = at;
+        while (at < word.length() && (at == first ? "0123456789" : "0123456789.eE+-").indexOf(word.charAt(at)) >= 0) {
+            at++;
+        }
+        return at > first && at == word.length();
     }
 }

@@ -100,7 +100,13 @@ record TableHead(Dialect dialect, Preview preview, int skipped, Set<String> head
     }
 
     static boolean isFilled(String line) {
-        return !Lines.isComment(line) && line.chars().anyMatch(c -> c > ' ' && c != ',' && c != ';' && c != '"');
+        for (int at = 0; at < line.length(); at++) {
+            char c = line.charAt(at);
+            if (c > ' ' && c != ',' && c != ';' && c != '"') {
+                return !Lines.isComment(line);
+            }
+        }
+        return false;
     }
 
     /** The lines that are neither empty nor comments, of which there must be some. */

@@ -159,7 +159,8 @@ public final class Lines implements Closeable {
         String text = line.stripLeading();
         return text.startsWith("%")
                 || text.startsWith("//")
-                || XMGRACE.matcher(text).matches()
+                || ((text.startsWith("@") || text.startsWith("&"))
+                        && XMGRACE.matcher(text).matches())
                 || (text.startsWith("#") && !Decimals.startsWithErrorValue(text));
     }
 

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.util.List;
 import java.util.Optional;
 import org.timearrow.api.InputException;
 import org.timearrow.runner.plugin.Origin;
@@ -24,8 +25,13 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
-        synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
+        synopsisSubcommandLabel = "COMMAND")
+public final class Main {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             AnalyzeCommand.class,
             CompareCommand.class,
             PlanCommand.class,
@@ -38,12 +44,7 @@ import picocli.CommandLine.ScopeType;
             CompletionCommand.class,
             WorkCommand.class,
             ServeCommand.class,
-            CommandLine.HelpCommand.class
-        })
-public final class Main {
-    static final int DONE = 0;
-    static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
+            CommandLine.HelpCommand.class);
 
     private Main() {}
 
@@ -65,7 +66,7 @@ public final class Main {
     /** Runs one command and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            return new CommandLine(new Main())
+            return commandsFor(arguments)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -80,6 +81,18 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading the options of every command takes a tenth of a second, so one that needs no other comes alone. */
+    private static CommandLine commandsFor(String[] arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> arguments.length > 0
+                        && Subcommand.class.isAssignableFrom(type)
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        CommandLine line = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     private static int badUsage(CommandLine.ParameterException failure, String[] arguments) {

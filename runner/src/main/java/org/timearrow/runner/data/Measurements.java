@@ -3,9 +3,12 @@ package org.timearrow.runner.data;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ForkJoinTask;
 import org.timearrow.api.Value;
+import org.timearrow.api.data.Cleaned;
 import org.timearrow.runner.scenario.Node;
 import org.timearrow.runner.scenario.Scenario;
 import org.timearrow.runner.text.Sha256;
@@ -42,12 +45,11 @@ public final class Measurements {
     private Measurement of(Scenario scenario, Node.Table keys, Instrument instrument) {
         Value.Mapping identity = cleaning.identity(keys);
         DataSet data = reading.read(scenario, keys);
-        return new Measurement(
-                data,
-                cleaning.clean(data.reading().recording(), keys),
-                data.files().stream().map(Measurements::hash).toList(),
-                identity,
-                instrument);
+        ForkJoinTask<List<String>> hashes = ForkJoinTask.adapt(
+                        () -> data.files().stream().map(Measurements::hash).toList())
+                .fork();
+        Cleaned cleaned = cleaning.clean(data.reading().recording(), keys);
+        return new Measurement(data, cleaned, hashes.join(), identity, instrument);
     }
 
     private static String hash(Path file) {

@@ -8,7 +8,7 @@ import org.timearrow.estimators.hmm.kernel.ReverseModeTape;
 import org.timearrow.estimators.hmm.kernel.Score;
 
 /**
- * The distribution of a frame's signal given the states at both ends of its exposure, for one evaluation of a model.
+ * The distribution of a frame's signal given the states at both ends of its exposure, under one model.
  * Equal ends give that state's peak, and different ends a value between their levels. In continuous time the paths with
  * two jumps, the detours, are taken out of those and given peaks of their own: otherwise a fit reads them as an extra,
  * short-lived state.
@@ -36,10 +36,13 @@ final class FramePeaks {
     /** The peak for each pair of ends, row after row. */
     private final int[] direct;
 
-    /** For each bin and pair of ends: the expected frames, and the gradient with respect to their probability. */
-    private final double[][] counts;
+    /** For each bin and pair of ends: the probability of the bin, and what the detours add to the joint one. */
+    private final double[][] weights;
 
-    private final double[][] sensitivities;
+    private final double[][] corrections;
+
+    /** For each bin and pair of ends: the expected frames, and the gradient with respect to their probability. */
+    record Tally(double[][] counts, double[][] sensitivities) {}
 
     FramePeaks(HiddenModel model, double[] edges, FrameTransition clock, int bins) {
         this.model = model;
@@ -48,8 +51,8 @@ final class FramePeaks {
         exposure = clock.exposure();
         states = model.states();
         direct = new int[states * states];
-        counts = new double[bins][direct.length];
-        sensitivities = new double[bins][direct.length];
+        weights = new double[bins][direct.length];
+        corrections = new double[bins][direct.length];
         Arrays.setAll(direct, ends -> ends % states);
         for (int state = 0; state < states; state++) {
             peaks.add(Peak.ofState(edges, model.parameters(), model.emissionAt(state)));
@@ -60,40 +63,52 @@ final class FramePeaks {
         if (exposure > 0 && !clock.discrete()) {
             addDetours();
         }
+        tabulate();
     }
 
-    /** Writes the matrix of each bin, from the transition matrix across the exposure. */
-    void write(ReverseModeTape tape, int exposed) {
-        double[][] weights = new double[counts.length][direct.length];
-        double[][] corrections = new double[counts.length][direct.length];
-        int first = tape.nodes();
-        for (int bin = 0; bin < counts.length; bin++) {
-            for (int ends = 0; ends < direct.length; ends++) {
-                weights[bin][ends] = peaks.get(direct[ends]).probabilities()[bin];
+    boolean isOf(HiddenModel other, int bins) {
+        return bins == weights.length && Arrays.equals(other.parameters(), model.parameters());
+    }
+
+    private void tabulate() {
+        for (int ends = 0; ends < direct.length; ends++) {
+            double[] own = peaks.get(direct[ends]).probabilities();
+            for (int bin = 0; bin < weights.length; bin++) {
+                weights[bin][ends] = own[bin];
             }
-            tape.weighted(exposed, weights[bin], counts[bin]);
         }
         for (Detour detour : detours) {
             int ends = detour.from() * states + detour.to();
             double[] own = peaks.get(detour.peak()).probabilities();
-            for (int bin = 0; bin < counts.length; bin++) {
+            for (int bin = 0; bin < weights.length; bin++) {
                 corrections[bin][ends] += detour.probability() * (own[bin] - weights[bin][ends]);
             }
         }
-        for (int bin = 0; !detours.isEmpty() && bin < counts.length; bin++) {
-            tape.plus(first + bin, corrections[bin], sensitivities[bin]);
+    }
+
+    /** Writes the matrix of each bin, from the transition matrix across the exposure. Rewinding fills the tally. */
+    Tally write(ReverseModeTape tape, int exposed) {
+        Tally tally = new Tally(new double[weights.length][direct.length], new double[weights.length][direct.length]);
+        int first = tape.nodes();
+        for (int bin = 0; bin < weights.length; bin++) {
+            tape.weighted(exposed, weights[bin], tally.counts()[bin]);
         }
+        for (int bin = 0; !detours.isEmpty() && bin < weights.length; bin++) {
+            tape.plus(first + bin, corrections[bin], tally.sensitivities()[bin]);
+        }
+        return tally;
     }
 
     /** Once the tape is rewound: adds to both gradients, and returns the information about each parameter. */
-    double[] score(Score score, double[][] rateGradient) {
+    double[] score(Tally tally, Score score, double[][] rateGradient) {
+        double[][] counts = tally.counts();
         double[][] histograms = new double[peaks.size()][edges.length + 1];
         for (int bin = 0; bin < counts.length; bin++) {
             for (int ends = 0; ends < direct.length; ends++) {
                 histograms[direct[ends]][bin] += counts[bin][ends];
             }
         }
-        detours.forEach(detour -> score(detour, histograms, rateGradient));
+        detours.forEach(detour -> score(detour, tally.sensitivities(), histograms, rateGradient));
         double[] information = new double[model.parameters().length];
         for (int peak = 0; peak < histograms.length; peak++) {
             peaks.get(peak).score(histograms[peak], score, information);
@@ -101,15 +116,17 @@ final class FramePeaks {
         return information;
     }
 
-    private void score(Detour detour, double[][] histograms, double[][] rateGradient) {
+    private void score(Detour detour, double[][] sensitivities, double[][] histograms, double[][] rateGradient) {
         int ends = detour.from() * states + detour.to();
         double[] own = peaks.get(detour.peak()).probabilities();
         double[] replaced = peaks.get(direct[ends]).probabilities();
         double excess = 0;
-        for (int bin = 0; bin < counts.length; bin++) {
+        double[] gains = histograms[detour.peak()];
+        double[] losses = histograms[direct[ends]];
+        for (int bin = 0; bin < sensitivities.length; bin++) {
             double weight = sensitivities[bin][ends] * detour.probability();
-            histograms[detour.peak()][bin] += weight * own[bin];
-            histograms[direct[ends]][bin] -= weight * replaced[bin];
+            gains[bin] += weight * own[bin];
+            losses[bin] -= weight * replaced[bin];
             excess += weight * (own[bin] - replaced[bin]);
         }
         rateGradient[detour.from()][detour.via()] += excess / rates[detour.from()][detour.via()];

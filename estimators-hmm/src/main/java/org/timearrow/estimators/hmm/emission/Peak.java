@@ -22,6 +22,7 @@ record Peak(double[] probabilities, int[] parameters, double[][] slopes) {
     /** Levels closer than this many widths are moved apart, so that the formula for a jump does not cancel. */
     private static final double LEAST_JUMP = 0.01;
 
+    private static final double HEIGHT = 1 / Math.sqrt(2 * Math.PI);
     private static final double REACH = 8;
     private static final int NODES_PER_UNIT = 128;
     private static final double[] NORMAL = IntStream.rangeClosed(0, (int) (2 * REACH * NODES_PER_UNIT))
@@ -103,23 +104,26 @@ record Peak(double[] probabilities, int[] parameters, double[][] slopes) {
 
     /** Adds the gradient, the information and the misfit that follow from the expected samples in each bin. */
     void score(double[] counts, Score score, double[] information) {
-        double total = Arrays.stream(counts).sum();
+        double total = Matrices.sum(counts);
         for (int k = 0; k < parameters.length; k++) {
+            double[] own = slopes[k];
+            double gradient = 0;
             double expected = 0;
             double observed = 0;
             for (int bin = 0; bin < counts.length; bin++) {
-                double slope = slopes[k][bin] / probabilities[bin];
-                score.gradient[parameters[k]] += counts[bin] * slope;
+                double slope = own[bin] / probabilities[bin];
+                gradient += counts[bin] * slope;
                 observed += counts[bin] * slope * slope;
-                expected += total * slopes[k][bin] * slope;
+                expected += own[bin] * slope;
             }
-            information[parameters[k]] += Math.max(expected, observed);
+            score.gradient[parameters[k]] += gradient;
+            information[parameters[k]] += Math.max(total * expected, observed);
         }
         double misfit = 0;
         for (int bin = 0; bin < counts.length; bin++) {
             double expected = total * probabilities[bin];
             // Chance alone gains about 1/2 in each bin that is in use.
-            misfit -= Math.min(0.5, expected);
+            misfit -= expected > 0.5 ? 0.5 : expected;
             misfit += counts[bin] > 1e-3 ? counts[bin] * Math.log(counts[bin] / expected) : 0;
         }
         score.misfit += Math.max(0, misfit);
@@ -142,12 +146,15 @@ record Peak(double[] probabilities, int[] parameters, double[][] slopes) {
 
     private static double[] mixed(double[] cumulative, double outliers) {
         double[] result = differences(cumulative, 1 - outliers);
-        Arrays.setAll(result, bin -> Math.max(result[bin], 0) + outliers / result.length);
+        double floor = outliers / result.length;
+        for (int bin = 0; bin < result.length; bin++) {
+            result[bin] = (result[bin] < 0 ? 0 : result[bin]) + floor;
+        }
         return result;
     }
 
     private static double density(double z) {
-        return Math.abs(z) > REACH ? 0 : Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+        return Math.abs(z) > REACH ? 0 : Math.exp(-z * z / 2) * HEIGHT;
     }
 
     /** The normal distribution function to 1e-11, by cubic Hermite interpolation: the library's series is too slow. */

@@ -2,6 +2,7 @@ package org.timearrow.estimators.hmm.emission;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.timearrow.api.Value;
 import org.timearrow.api.data.Chunk;
 import org.timearrow.api.estimate.Estimate;
@@ -33,6 +34,9 @@ public final class SignalEmission implements EmissionModel {
     private final double span;
     private final double[] edges;
 
+    /** Hundreds of molecules are scored in turn under one model, and its peaks cost more than a molecule's pass. */
+    private volatile @Nullable FramePeaks latest;
+
     public SignalEmission(Bins bins, FrameTransition clock) {
         this.bins = bins;
         this.clock = clock;
@@ -63,13 +67,16 @@ public final class SignalEmission implements EmissionModel {
 
     @Override
     public Steps steps(HiddenModel model, ReverseModeTape tape, int tokens) {
-        FramePeaks peaks = new FramePeaks(model, edges, clock, tokens);
+        FramePeaks known = latest;
+        FramePeaks peaks =
+                known != null && known.isOf(model, tokens) ? known : new FramePeaks(model, edges, clock, tokens);
+        latest = peaks;
         int rates = tape.input(model.rates());
-        peaks.write(tape, clock.exposed(tape, rates));
+        FramePeaks.Tally tally = peaks.write(tape, clock.exposed(tape, rates));
         clock.addDeadTime(tape, rates, tokens);
         return new Steps(model.occupancy(), (startGradient, score) -> {
             double[][] rateGradient = tape.gradient(rates);
-            addPrior(model, peaks.score(score, rateGradient), score);
+            addPrior(model, peaks.score(tally, score, rateGradient), score);
             return new Gradients(rateGradient, startGradient);
         });
     }

@@ -1,7 +1,6 @@
 package org.timearrow.estimators.markov.bound;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -124,8 +123,7 @@ final class WordCritics implements CountedCritics {
         double[] sum = counter.counts(units.count());
         for (int unit = 0; unit < units.count(); unit++) {
             if (units.fold(unit) != fold) {
-                double[] counts = counter.counts(unit);
-                Arrays.setAll(sum, id -> sum[id] + counts[id]);
+                counter.addCounts(unit, sum);
             }
         }
         return sum;
@@ -138,8 +136,11 @@ final class WordCritics implements CountedCritics {
         for (int unit = 0; unit < units.count(); unit++) {
             if (units.fold(unit) == fold) {
                 double[] counts = counter.counts(unit);
-                Arrays.setAll(
-                        counts, id -> counts[id] > 0 && counter.vocabulary().length(id) == length ? counts[id] : 0);
+                for (int id = 0; id < counts.length; id++) {
+                    if (counts[id] > 0 && counter.vocabulary().length(id) != length) {
+                        counts[id] = 0;
+                    }
+                }
                 receiver.accept(new Counts(
                         unit, scheme.window(choice.order()), scheme.regular(counter.windows(unit)), critic, counts));
             }

@@ -58,10 +58,16 @@ public final class WordCounter implements PieceSink {
     /** The counts of a group, by the number of the word. */
     public double[] counts(int index) {
         double[] result = new double[vocabulary.size()];
-        for (int id = Math.min(result.length, counts[index].length) - 1; id >= 0; id--) {
-            result[id] = (double) counts[index][id];
-        }
+        addCounts(index, result);
         return result;
+    }
+
+    /** Adds those counts to others. */
+    public void addCounts(int index, double[] sums) {
+        long[] own = counts[index];
+        for (int id = Math.min(sums.length, own.length) - 1; id >= 0; id--) {
+            sums[id] += (double) own[id];
+        }
     }
 
     /** The words of full length in a group, whether counted or passed over. */
