@@ -60,8 +60,8 @@ final class CurrentFeatures {
                             .toList(),
                     1);
         }
-        // Uneven times may depend on the motion. That can skew the steps, but gives them no mean and no sense of
-        // rotation.
+        // Uneven times may depend on the motion. That can skew the steps, but gives free diffusion no mean and no
+        // sense of rotation. Under confinement it can give both, which the verdict warns of.
         return found.families.stream()
                 .filter(family -> !layout.uneven()
                         || Set.of("drift", "circulation", "turning").contains(family.family()))

@@ -25,6 +25,9 @@ record Judgement(
         List<String> warnings,
         String sentence)
         implements Verdict {
+    private static final String UNEVEN_TIMES =
+            "The times are uneven. A confined particle that is localised more often in some places than in others can seem to drift or"
+                    + " circulate at equilibrium; if yours is confined, check that its rate of localisations is the same everywhere, or give a --control.";
 
     /**
      * What is known of the recording besides.
@@ -92,6 +95,9 @@ record Judgement(
                         raw.results().isEmpty() ? List.of(untested(exam, raw, alpha)) : raw.warnings(),
                         finding == Finding.IRREVERSIBLE
                                 ? facts.limitWithheld().stream().toList()
+                                : List.<String>of(),
+                        finding == Finding.IRREVERSIBLE && facts.layout().uneven()
+                                ? List.of(UNEVEN_TIMES)
                                 : List.<String>of(),
                         exam.control().map(ControlCheck::warnings).orElse(List.of()),
                         VerdictWords.disagreement(fits, finding, limit, alpha).stream()

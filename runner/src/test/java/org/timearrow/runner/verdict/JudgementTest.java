@@ -127,6 +127,18 @@ class JudgementTest {
     }
 
     @Test
+    void aFindingAtUnevenTimesSaysWhatItAssumes() {
+        Layout tracks = Layout.builder(Kind.POSITION)
+                .channels(List.of("x", "y"))
+                .interval(0.1)
+                .uneven(true)
+                .build();
+        Judgement.Circumstances uneven = new Judgement.Circumstances(tracks, List.of(), Optional.empty(), List.of());
+        assertTrue(filtered(1e-9, Optional.empty(), uneven).warnings().get(0).contains("localised more often"));
+        assertEquals(List.of(), filtered(0.4, Optional.empty(), uneven).warnings());
+    }
+
+    @Test
     void oneSentenceSaysWhetherToBelieveAFitThatDisagrees() {
         Result driven = answer(Guarantee.MODEL_DEPENDENT, estimate(3, 1e-9).build());
         Result balanced = answer(Guarantee.MODEL_DEPENDENT, estimate(0, 1).build());
