@@ -65,7 +65,7 @@ record Doubts(HiddenMarkovFit fit, double[] logRateErrors) {
                 double forwardError = logRateErrors[i * fit.states() + j];
                 double backwardError = logRateErrors[j * fit.states() + i];
                 boolean blurred = Math.max(forwardError, backwardError) > LOOSE
-                        && Math.min(forwardError, backwardError) < LOOSE / 4;
+                        && Math.min(forwardError, backwardError) < LOOSE / 2;
                 unseen += (fewer < 1 || blurred) && more > 2 * FEWEST_VISITS ? entropy : 0;
             }
         }
@@ -74,6 +74,18 @@ record Doubts(HiddenMarkovFit fit, double[] logRateErrors) {
                         "Some transitions were never seen reversed, or no more often than noise explains, so the value grows with the amount of data "
                                 + "and the true one may be far higher.")
                 : Optional.empty();
+    }
+
+    /**
+     * Whether every rate around the cycle, either way, can be told from 0. The logarithm of any other is set by the prior
+     * and may lie any distance below the fit, whatever the curvature says.
+     */
+    boolean determines(int[] cycle) {
+        return IntStream.range(0, cycle.length).allMatch(step -> {
+            int from = cycle[step];
+            int to = cycle[(step + 1) % cycle.length];
+            return logRateErrors[from * fit.states() + to] < LOOSE && logRateErrors[to * fit.states() + from] < LOOSE;
+        });
     }
 
     /** For frames in continuous time, where rates are per frame. */

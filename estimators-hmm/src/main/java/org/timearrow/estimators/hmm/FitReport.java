@@ -136,7 +136,7 @@ final class FitReport {
                 .detail("rates", Value.of(rates))
                 .detail("rate_errors", Value.of(errors))
                 .detail("occupancy", Value.of(model.occupancy()));
-        new FluxDetails(model, curvature, this::generator).addTo(estimate);
+        new FluxDetails(model, curvature, this::generator, new Doubts(fit, logRateErrors)::determines).addTo(estimate);
         likelihood.emissionModel().describe(model, estimate);
         estimate.detail("log_likelihood", fit.score().logLikelihood)
                 .detail("converged", Value.of(fit.converged()))

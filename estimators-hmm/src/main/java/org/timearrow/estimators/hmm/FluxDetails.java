@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.timearrow.api.Value;
 import org.timearrow.api.estimate.Estimate;
@@ -15,8 +16,13 @@ import org.timearrow.numerics.linear.Cycles;
  * The net fluxes of a fit along its edges and around its cycles, and the affinities, each with its error.
  *
  * @param generator the rates of a model in the recording's unit of time
+ * @param determined whether the data determine the affinity of a cycle; if not, it and its error are NaN
  */
-record FluxDetails(HiddenModel model, Curvature curvature, Function<HiddenModel, double[][]> generator) {
+record FluxDetails(
+        HiddenModel model,
+        Curvature curvature,
+        Function<HiddenModel, double[][]> generator,
+        Predicate<int[]> determined) {
     void addTo(Estimate.Builder estimate) {
         List<int[]> cycles = Cycles.basis(model.rates());
         List<int[]> edges = cycles.isEmpty() ? List.of() : edges();
@@ -34,6 +40,10 @@ record FluxDetails(HiddenModel model, Curvature curvature, Function<HiddenModel,
                                 measured(ofCycles, "flux", moved -> fluxes(moved, cycles)),
                                 "affinity",
                                 moved -> affinities(moved, cycles))));
+        if (!cycles.isEmpty() && cycles.stream().noneMatch(determined)) {
+            estimate.warning(
+                    "No affinity is given: every cycle has a rate that cannot be told from 0, so it may be one-way, or no cycle at all.");
+        }
     }
 
     /** Every pair of states, in the direction of its net flux. */
@@ -58,10 +68,10 @@ record FluxDetails(HiddenModel model, Curvature curvature, Function<HiddenModel,
                 .toArray();
     }
 
-    private static double[] affinities(HiddenModel moved, List<int[]> cycles) {
+    private double[] affinities(HiddenModel moved, List<int[]> cycles) {
         double[][] rates = moved.rates();
         return cycles.stream()
-                .mapToDouble(cycle -> Cycles.affinity(rates, cycle))
+                .mapToDouble(cycle -> determined.test(cycle) ? Cycles.affinity(rates, cycle) : Double.NaN)
                 .toArray();
     }
 

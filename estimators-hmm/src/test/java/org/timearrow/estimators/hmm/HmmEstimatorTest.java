@@ -212,6 +212,49 @@ class HmmEstimatorTest {
         Cases.assertSays(Cases.fit(recording), Status.UNRELIABLE, "never seen reversed");
     }
 
+    /** A chain of three levels that a rare jump closes. Two quick jumps through the middle look much like it. */
+    private static Estimate closedChain(double down, double up, long seed) {
+        double[][] rates = {{0, 1, up}, {0.8, 0, 1}, {down, 0.9, 0}};
+        Chunk dwells = Cases.samples(Cases.dwells(rates, new int[] {0, 1, 2}, 3000, seed));
+        RandomGenerator random = new SplittableRandom(seed);
+        double[] frames = new double[15_000];
+        int dwell = 0;
+        double end = dwells.times()[0];
+        for (int frame = 0; frame < frames.length; frame++) {
+            while (end < 0.1 * frame) {
+                end += dwells.times()[++dwell];
+            }
+            frames[frame] = dwells.symbols()[dwell] + 0.17 * random.nextGaussian();
+        }
+        Layout layout = SIGNAL.toBuilder().interval(0.1).exposure(0).build();
+        return Cases.run(new HmmEstimator(), Cases.of(layout, Chunk.ofValues(frames)), s -> s.with("states", 3));
+    }
+
+    private static double ofCycle(Estimate fit, String name) {
+        Value.Sequence cycles = (Value.Sequence) fit.details().entries().get("cycles");
+        return ((Value.Numeric)
+                        ((Value.Mapping) cycles.items().get(0)).entries().get(name))
+                .value();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aRateThatCannotBeToldFromZeroGivesNoAffinity(int seed) {
+        // The truth is 6.5 kBT, and the prior would make it about 3 ± 1.
+        Estimate oneWay = closedChain(0.1, 0.0002, seed);
+        Cases.assertSays(oneWay, Status.UNRELIABLE, "never seen reversed");
+        Cases.assertSays(oneWay, Status.UNRELIABLE, "No affinity");
+        assertEquals(Double.NaN, ofCycle(oneWay, "affinity"));
+        assertEquals(Double.NaN, ofCycle(oneWay, "affinity_stderr"));
+        assertEquals(0.0307, ofCycle(oneWay, "flux"), 3 * ofCycle(oneWay, "flux_stderr"));
+
+        Cases.assertSays(closedChain(0, 0, seed), Status.OK, "No affinity");
+
+        Estimate both = closedChain(0.4, 0.1, seed);
+        assertEquals(Status.OK, both.status(), both::toString);
+        assertEquals(Math.log(0.4 / 0.072), ofCycle(both, "affinity"), 3 * ofCycle(both, "affinity_stderr"));
+    }
+
     @Test
     void aOneWayCycleIsFlaggedBehindErrorsToo() {
         Recording recording = Cases.ring(3, 1, 0)

@@ -76,6 +76,7 @@ final class ComparisonText {
                         .orElse("-"),
                 line.cycle().map(cycle -> cycle.route(">")).orElse("-"),
                 line.cycle()
+                        .filter(cycle -> Double.isFinite(cycle.affinity()))
                         .map(cycle -> Rounding.number(cycle.affinity(), 3) + " +- "
                                 + Rounding.number(cycle.affinityError(), 2))
                         .orElse("-"),

@@ -195,15 +195,27 @@ public final class Pilot {
         return cycle.rates(value);
     }
 
+    /** That of the affinity, or of the flux where the fit gives no affinity. */
+    private static double relativeError(FittedCycle cycle) {
+        return Math.abs(
+                cycle.affinityError() > 0
+                        ? cycle.affinityError() / cycle.affinity()
+                        : cycle.fluxError() / cycle.flux());
+    }
+
     /** The traces needed go as 1/affinity², so the error of the fit matters more than that of the simulation. */
     private double[][] asFitted(double[][] rates, List<String> notes) {
         FittedCycle.all(fit).stream()
-                .filter(cycle -> cycle.affinityError() > 0)
-                .max(Comparator.comparingDouble(cycle -> Math.abs(cycle.affinity()) / cycle.affinityError()))
+                .filter(cycle -> cycle.fluxError() > 0)
+                .min(Comparator.comparingDouble(Pilot::relativeError))
                 .ifPresent(cycle -> {
-                    double relative = cycle.affinityError() / Math.abs(cycle.affinity());
-                    notes.add("Its cycle " + cycle.route(">") + " has " + Figures.number(cycle.affinity()) + " +- "
-                            + Rounding.number(cycle.affinityError(), 2) + " kBT. "
+                    double relative = relativeError(cycle);
+                    notes.add("Its cycle " + cycle.route(">") + " has "
+                            + (cycle.affinityError() > 0
+                                    ? Figures.number(cycle.affinity()) + " +- "
+                                            + Rounding.number(cycle.affinityError(), 2) + " kBT. "
+                                    : "a flux of " + Figures.number(cycle.flux()) + " +- "
+                                            + Rounding.number(cycle.fluxError(), 2) + ". ")
                             + (relative * SIGNIFICANT > 1
                                     ? "That is too uncertain to plan on; --affinity plans for a driving of your choice."
                                     : "Within two such errors, the traces needed are "

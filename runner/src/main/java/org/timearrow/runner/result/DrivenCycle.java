@@ -35,11 +35,11 @@ public final class DrivenCycle {
         }
     }
 
-    /** The cycle among an estimator's details whose affinity is best known, if it has any. */
+    /** The cycle among an estimator's details whose affinity is best known, if it has any. One without an affinity comes last. */
     public static Optional<DrivenCycle> bestKnown(Details details) {
         double[][] rates = details.get("rates").matrix();
         return FittedCycle.all(details).stream()
-                .filter(cycle -> cycle.fluxError() > 0 && cycle.affinityError() > 0)
+                .filter(cycle -> cycle.fluxError() > 0)
                 .filter(cycle -> rates[0].length == rates.length && Generators.isIrreducible(rates))
                 .min(Comparator.comparingDouble(FittedCycle::affinityError))
                 .map(cycle -> new DrivenCycle(cycle, rates));
