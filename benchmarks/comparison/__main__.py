@@ -20,6 +20,7 @@ ROWS = {
     "sweep-threads": scaling.sweep_threads,
     "fit-threads": scaling.fit_threads,
     "small-heap": scaling.small_heap,
+    "dimensions": scaling.dimensions,
     "analyze": scaling.analyze,
     "whole-fit": processes.whole_fit,
     "whole-frames": processes.whole_frames,

@@ -70,6 +70,13 @@ def analyze(bench: Bench) -> Ratio:
     return Ratio(analyzing / inspecting, 30, [note], at_most=True)
 
 
+def dimensions(bench: Bench) -> Ratio:
+    """smooth-bound on 64 signals, against 4; the square of their number would be 256 times"""
+    seconds = {name: numbers[0] for name, numbers in bench.java("org.timearrow.benchmarks.DimensionTiming").items()}
+    note = ", ".join(f"{name} signals {time:.2f} s" for name, time in seconds.items())
+    return Ratio(seconds["64"] / seconds["4"], 256, [note], at_most=True)
+
+
 def variant(bench: Bench, scenario: Path, old: str, new: str) -> Path:
     text = scenario.read_text(encoding="utf-8")
     if old not in text:

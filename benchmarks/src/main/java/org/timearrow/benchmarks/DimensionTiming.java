@@ -15,17 +15,14 @@ public final class DimensionTiming {
 
     private DimensionTiming() {}
 
-    /** Prints the seconds for each number of beads, and the power of that number by which they grew. */
+    /** Prints the seconds for each number of beads. */
     public static void main(String[] arguments) {
         Estimator estimator = Lookup.provider(Estimator.class, "smooth-bound");
         Stopwatch.onOneThread(() -> {
             // The first run is for the compiler.
             seconds(estimator, 16);
-            double before = Double.NaN;
             for (int beads = 4; beads <= 64; beads *= 2) {
-                double seconds = seconds(estimator, beads);
-                Stopwatch.print("beads " + beads, seconds, Math.log(seconds / before) / Math.log(2));
-                before = seconds;
+                Stopwatch.print(Integer.toString(beads), seconds(estimator, beads));
             }
         });
     }
