@@ -16,6 +16,7 @@ import org.timearrow.estimators.hmm.fit.Likelihood;
 import org.timearrow.estimators.hmm.fit.StateSearch;
 import org.timearrow.estimators.hmm.kernel.HiddenModel;
 import org.timearrow.numerics.counting.ExposureBlur;
+import org.timearrow.numerics.linear.Cycles;
 import org.timearrow.numerics.linear.Generators;
 import org.timearrow.numerics.linear.Matrices;
 import org.timearrow.numerics.text.Figures;
@@ -41,8 +42,9 @@ final class FitReport {
     }
 
     Estimate.Builder estimate(Recording recording) {
-        Estimate.Builder estimate = fit.states() < StateSearch.CYCLE ? withoutCycle() : withCycle();
         double[] logRateErrors = curvature.errors(FitReport::logRates);
+        Doubts doubts = new Doubts(fit, logRateErrors);
+        Estimate.Builder estimate = fit.states() < StateSearch.CYCLE ? withoutCycle() : withCycle(doubts);
         describe(estimate, logRateErrors);
         if (!recording.layout().kind().hasSymbols() && likelihood.emissionModel() instanceof SymbolEmission few) {
             estimate.detail("values", Value.of(few.errors().levels()));
@@ -53,7 +55,6 @@ final class FitReport {
             estimate.unreliable("The fit is not identifiable: the likelihood has no clear maximum. Try fewer states.");
         }
         if (fit.states() > 1) {
-            Doubts doubts = new Doubts(fit, logRateErrors);
             doubts.unusedState().or(doubts::unidentifiable).ifPresent(estimate::unreliable);
             doubts.oneWay().ifPresent(estimate::unreliable);
             if (recording.layout().kind().hasFrames() && !fit.model().discrete()) {
@@ -82,7 +83,7 @@ final class FitReport {
     }
 
     /** Near equilibrium σ is the square of a current, so its root is the nearly normal quantity. */
-    private Estimate.Builder withCycle() {
+    private Estimate.Builder withCycle(Doubts doubts) {
         double root = rootEntropyProduction(fit.model());
         double error = curvature.errors(model -> new double[] {rootEntropyProduction(model)})[0];
         // At exact balance the root has a kink and no slope; one jump too many is then the scale of the error.
@@ -109,6 +110,10 @@ final class FitReport {
         if (pValue < SIGNIFICANT && arrowOfTime() < ratio / 2) {
             estimate.unreliable(
                     "The driven model fits about as well backwards in time: it wins by the shape of the dwell times, which a dead time or a filter can cause too. Only hmm-bound can show an arrow of time.");
+        }
+        if (pValue < SIGNIFICANT && Cycles.basis(fit.model().rates()).stream().noneMatch(doubts::determines)) {
+            estimate.unreliable(
+                    "The fitted driving rests on a jump that is too rare to measure, so its interval does not hold.");
         }
         if (!reversible.converged()) {
             estimate.warning("The reversible model did not converge, so the p-value may be too small.");

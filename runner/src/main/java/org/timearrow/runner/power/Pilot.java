@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.timearrow.api.InputException;
 import org.timearrow.api.Parameter;
@@ -165,7 +166,10 @@ public final class Pilot {
                 .with("type", "network")
                 .with("rates", Value.of(affinity.isPresent() ? driven(affinity.get(), notes) : asFitted(rates, notes)));
         if (!text(result, "status").equals(Status.OK.id())) {
-            result.get("warnings").items().forEach(warning -> notes.add("The fit is unreliable: " + warning.value()));
+            notes.add("The fit is unreliable: "
+                    + result.get("warnings").items().stream()
+                            .map(warning -> String.valueOf(warning.value()))
+                            .collect(Collectors.joining(" ")));
         }
         if (!text(data, "time_unit").equals("s")) {
             notes.add("The files state no time, so a second here stands for one " + text(data, "time_unit") + ".");
