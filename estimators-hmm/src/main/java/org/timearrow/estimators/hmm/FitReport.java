@@ -42,10 +42,9 @@ final class FitReport {
     }
 
     Estimate.Builder estimate(Recording recording) {
-        double[] logRateErrors = curvature.errors(FitReport::logRates);
-        Doubts doubts = new Doubts(fit, logRateErrors);
+        Doubts doubts = new Doubts(fit, curvature.errors(FitReport::logRates));
         Estimate.Builder estimate = fit.states() < StateSearch.CYCLE ? withoutCycle() : withCycle(doubts);
-        describe(estimate, logRateErrors);
+        describe(estimate, doubts);
         if (!recording.layout().kind().hasSymbols() && likelihood.emissionModel() instanceof SymbolEmission few) {
             estimate.detail("values", Value.of(few.errors().levels()));
         }
@@ -129,7 +128,8 @@ final class FitReport {
         return fit.score().logLikelihood - likelihood.on(backwards).score(fit.model()).logLikelihood;
     }
 
-    private void describe(Estimate.Builder estimate, double[] logRateErrors) {
+    private void describe(Estimate.Builder estimate, Doubts doubts) {
+        double[] logRateErrors = doubts.logRateErrors();
         HiddenModel model = fit.model();
         int states = model.states();
         double[][] rates = generator(model);
@@ -141,7 +141,7 @@ final class FitReport {
                 .detail("rates", Value.of(rates))
                 .detail("rate_errors", Value.of(errors))
                 .detail("occupancy", Value.of(model.occupancy()));
-        new FluxDetails(model, curvature, this::generator, new Doubts(fit, logRateErrors)::determines).addTo(estimate);
+        new FluxDetails(model, curvature, this::generator, doubts::determines).addTo(estimate);
         likelihood.emissionModel().describe(model, estimate);
         estimate.detail("log_likelihood", fit.score().logLikelihood)
                 .detail("converged", Value.of(fit.converged()))

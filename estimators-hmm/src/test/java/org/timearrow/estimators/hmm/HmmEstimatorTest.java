@@ -244,11 +244,14 @@ class HmmEstimatorTest {
         Estimate oneWay = closedChain(0.1, 0.0002, seed);
         Cases.assertSays(oneWay, Status.UNRELIABLE, "never seen reversed");
         Cases.assertSays(oneWay, Status.UNRELIABLE, "No affinity");
+        Cases.assertSays(oneWay, Status.UNRELIABLE, "too rare to measure");
         assertEquals(Double.NaN, ofCycle(oneWay, "affinity"));
         assertEquals(Double.NaN, ofCycle(oneWay, "affinity_stderr"));
         assertEquals(0.0307, ofCycle(oneWay, "flux"), 3 * ofCycle(oneWay, "flux_stderr"));
 
-        Cases.assertSays(closedChain(0, 0, seed), Status.OK, "No affinity");
+        // One open chain in 20 seems driven by chance, and is then doubted.
+        Estimate open = closedChain(0, 0, seed);
+        Cases.assertSays(open, open.pValue().orElseThrow() < 0.05 ? Status.UNRELIABLE : Status.OK, "No affinity");
 
         Estimate both = closedChain(0.4, 0.1, seed);
         assertEquals(Status.OK, both.status(), both::toString);
