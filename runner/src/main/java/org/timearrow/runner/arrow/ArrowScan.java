@@ -13,8 +13,8 @@ import org.timearrow.runner.scale.TimeScale;
 
 /** The evidence for an arrow of time in one recording, from the finest scale to the coarsest that its traces allow. */
 public final class ArrowScan {
-    /** Each coarser scale has half the claim on the level of the one before, down to this. */
-    private static final double LEAST_WEIGHT = 0.125;
+    /** A scale holds nothing that the one before does not, so it has a quarter of its claim on the level, down to this. */
+    private static final double LEAST_WEIGHT = 1.0 / 16;
 
     /**
      * The strength of an instrument's arrow falls at least as the cube of the width, to 1/8 from one scale to the next. A
@@ -161,8 +161,8 @@ public final class ArrowScan {
     }
 
     /** The claim of a scale that is so many steps coarser than the finest one tested. */
-    static double weight(int steps) {
-        return Math.max(LEAST_WEIGHT, Math.scalb(1.0, -steps));
+    private static double weight(int steps) {
+        return Math.max(LEAST_WEIGHT, Math.scalb(1.0, -2 * steps));
     }
 
     /**

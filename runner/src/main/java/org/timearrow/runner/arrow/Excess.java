@@ -56,13 +56,18 @@ public record Excess(double pValue, double controlScore, double factor) {
                 .toList();
     }
 
-    /** The p-value over all scales, by Bonferroni with the weights of the sign test. */
+    /** The p-value over all scales, by a weighted Bonferroni correction. */
     public static double pValue(List<Excess> scales) {
         double weights =
-                IntStream.range(0, scales.size()).mapToDouble(ArrowScan::weight).sum();
+                IntStream.range(0, scales.size()).mapToDouble(Excess::weight).sum();
         return IntStream.range(0, scales.size())
-                .mapToDouble(index -> scales.get(index).pValue() * weights / ArrowScan.weight(index))
+                .mapToDouble(index -> scales.get(index).pValue() * weights / weight(index))
                 .reduce(1, Math::min);
+    }
+
+    /** An artefact may drown the finest scales, so the weights fall more slowly than in the sign test. */
+    private static double weight(int scale) {
+        return Math.scalb(1.0, -Math.min(scale, 3));
     }
 
     /** A delay between two axes shows as much as they move together, so the control must match the sample in that too. */

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.timearrow.numerics.heldout.Jackknife;
 
 /**
- * The exact test of reversibility: the directions of independent units are then fair coins. The most surprising of many
- * families is compared with the most surprising under other signs, the same for all (Westfall and Young's minimum p).
+ * The exact test of reversibility: the directions of independent units are then fair coins. The weighted sum of 1/p over
+ * many families (Wilson's harmonic mean p) is compared with that under other signs, the same for all.
  */
 final class SignTest {
     /** Up to this many units, every choice of signs is tried. */
@@ -101,16 +101,17 @@ final class SignTest {
         return surprise(sum);
     }
 
+    /** An overflow can only make a tie, which counts against the data. */
     private double surprise(double[] sum) {
-        double largest = Double.NEGATIVE_INFINITY;
+        double evidence = 0;
         int from = 0;
         for (Entry entry : entries) {
             double value = 0;
             for (int to = from + entry.form().total().length; from < to; from++) {
                 value += sum[from] * sum[from];
             }
-            largest = Math.max(largest, entry.form().surprise(value) + Math.log(entry.weight()));
+            evidence += entry.weight() * Math.exp(entry.form().surprise(value));
         }
-        return largest;
+        return Math.log(evidence);
     }
 }
