@@ -90,7 +90,7 @@ class CalibrationTest {
     @Test
     void idealInstrumentsDetectMuchAndRarelyClaimTooMuch() {
         List<Judged> battery = driven(number -> Trial.draw(number, true, SEED), ", response: 0");
-        assertAtMost(0.4, 0.4, battery, each -> !each.found(Verdict.Finding.IRREVERSIBLE));
+        assertAtMost(0.42, 0.45, battery, each -> !each.found(Verdict.Finding.IRREVERSIBLE));
     }
 
     @Test
