@@ -1,16 +1,20 @@
 package org.timearrow.formats;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.timearrow.formats.Lab.assertRefused;
 import static org.timearrow.formats.Lab.samples;
 import static org.timearrow.formats.Samples.written;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +67,28 @@ class ContainersTest {
         assertEquals(9, Lab.read(written("square.npy"), "traces=rows").tracesRead());
         assertRefused("--set variable=first or --set variable=second", written("unclear.mat"));
         assertRefused("pickled objects", written("pickled.npy"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {"40, 12; 1", "2, 20, 12; 2"})
+    void aVectorMayHaveManyColumns(String shape, int traces) throws IOException {
+        String header = "{'descr': '<f8', 'fortran_order': False, 'shape': (" + shape + ")}\n";
+        ByteBuffer bytes = ByteBuffer.allocate(10 + header.length() + 8 * 480).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.put("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1)).putShort((short) header.length());
+        bytes.put(header.getBytes(StandardCharsets.ISO_8859_1));
+        IntStream.range(0, 480).forEach(index -> bytes.putDouble(Math.sin(index)));
+        Reading reading = Lab.read(Files.write(folder.resolve("beads.npy"), bytes.array()), "kind=vector");
+        List<String> signals = reading.recording().layout().channels();
+        assertEquals(12, signals.size());
+        assertEquals(traces, reading.tracesRead());
+        assertArrayEquals(
+                IntStream.range(0, 40)
+                        .mapToDouble(frame -> Math.sin(12 * frame + 11))
+                        .toArray(),
+                Lab.values(reading, signals.get(11)).toArray(),
+                1e-6);
     }
 
     @ParameterizedTest

@@ -33,7 +33,7 @@ final class Workspace {
     private static final Pattern COORDINATE =
             Pattern.compile("(coo|coord|pos|position|centroid)?[xy](coord|pos|position)?");
     private static final String ARRANGEMENT =
-            "give --set traces=rows or --set traces=columns, whichever are the traces";
+            "give --set traces=rows or --set traces=columns, whichever are the traces, or --kind vector for frames × simultaneous signals";
 
     private final Path file;
     private final Variables variables;
@@ -96,8 +96,9 @@ final class Workspace {
                         && (data.get(0).rank() > 2
                                 || variable.holdsPositions()
                                 || (variable.heading().role().isEmpty()
-                                        && Arrays.stream(data.get(0).shape())
-                                                .anyMatch(length -> length <= MOST_COLUMNS))));
+                                        && (isVector()
+                                                || Arrays.stream(data.get(0).shape())
+                                                        .anyMatch(length -> length <= MOST_COLUMNS)))));
         if (!alone || data.isEmpty()) {
             return join(arrays, place.isEmpty() ? "" : "element " + place);
         }
@@ -110,7 +111,8 @@ final class Workspace {
         // The largest of several tables shows which way round the short ones are.
         int[] usual = variable.largest().shape();
         int across = usual.length != 2 ? -1 : usual[1] <= Math.max(usual[0], MOST_COLUMNS) ? 1 : 0;
-        boolean tables = across >= 0 && usual[across] <= MOST_COLUMNS && traces.isEmpty();
+        boolean tables =
+                across >= 0 && (usual[across] <= MOST_COLUMNS || (across == 1 && isVector())) && traces.isEmpty();
         if (tables && array.rank() == 1 && shape[0] == usual[across] && times.isEmpty()) {
             return List.of(table(
                     new Array(
@@ -152,11 +154,13 @@ final class Workspace {
     /** The traces lie along the first axis. Time runs along the one that the times fit, or else the longer of the others. */
     private List<Grid> stack(Array array, List<Array> times) {
         int[] shape = array.shape();
+        boolean signals = isVector() && shape[2] <= shape[1];
         boolean last = times.isEmpty()
-                ? shape[2] > MOST_COLUMNS
+                ? shape[2] > MOST_COLUMNS && !signals
                 : shape[1] != times.get(0).shape()[0];
         int time = last ? 2 : 1;
-        if (shape[3 - time] > MOST_COLUMNS || times.stream().anyMatch(own -> own.shape()[0] != shape[time])) {
+        if ((shape[3 - time] > MOST_COLUMNS && (last || !signals))
+                || times.stream().anyMatch(own -> own.shape()[0] != shape[time])) {
             throw new InputException(
                             "it is not clear along which axis time runs in " + array.describe(),
                             "save it with the axes trace, frame and column")
@@ -169,6 +173,11 @@ final class Workspace {
                 .mapToObj(i ->
                         table(array, time, 3 - time, i * array.strides()[0], times, array.name() + " trace " + (i + 1)))
                 .toList();
+    }
+
+    /** A vector may have any number of columns, if it has more frames still. */
+    private boolean isVector() {
+        return request.options().kind().equals(Optional.of(Kind.VECTOR));
     }
 
     private Grid table(Array array, int time, int across, int start, List<Array> times, String part) {
