@@ -1,8 +1,6 @@
 package org.timearrow.estimators.hmm.bound;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.timearrow.api.Settings;
@@ -18,7 +16,6 @@ import org.timearrow.estimators.hmm.fit.DetailedBalance;
 import org.timearrow.estimators.hmm.fit.Likelihood;
 import org.timearrow.estimators.hmm.fit.StateSearch;
 import org.timearrow.estimators.hmm.kernel.HiddenModel;
-import org.timearrow.numerics.linear.Matrices;
 
 /**
  * The features of Rao's score test for driving: the derivative of each unit's log-likelihood with respect to the
@@ -31,9 +28,6 @@ public final class AffinityScores {
 
     private static final int BALANCING_ITERATIONS = 10;
     private static final double TOLERANCE = 0.1;
-
-    /** In the 64th power of a matrix, each row is nearly its leading eigenvector. */
-    private static final int SQUARINGS = 6;
 
     private AffinityScores() {}
 
@@ -85,30 +79,9 @@ public final class AffinityScores {
             double[][] sums = tokens.stream()
                     .map(unit -> scores(some, emissions, balanced, unit))
                     .toArray(double[][]::new);
-            String model = " of " + balanced.states() + " hidden states";
-            double weight = rank == 0 ? 1 : 0.1;
-            if (balanced.states() > StateSearch.CYCLE) {
-                weight /= 2;
-                families.add(new Features("best-measured cycle" + model, weight, principal(sums)));
-            }
-            families.add(new Features("cycles" + model, weight, sums));
+            families.add(new Features("cycles of " + balanced.states() + " hidden states", rank == 0 ? 1 : 0.1, sums));
         }
         return models.isEmpty() ? 0 : models.get(0).states();
-    }
-
-    /** The scores along the direction of most Fisher information, where a given affinity shows soonest. */
-    private static double[][] principal(double[][] sums) {
-        double[][] power = Matrices.multiply(Matrices.transpose(sums), sums);
-        for (int squaring = 0; squaring < SQUARINGS; squaring++) {
-            power = Matrices.scale(power, 1 / Matrices.norm(power));
-            power = Matrices.multiply(power, power);
-        }
-        double[] direction = Arrays.stream(power)
-                .max(Comparator.comparingDouble(row -> Matrices.dot(row, row)))
-                .orElseThrow();
-        return Arrays.stream(sums)
-                .map(own -> new double[] {Matrices.dot(own, direction)})
-                .toArray(double[][]::new);
     }
 
     private static List<HiddenModel> bestAndNext(List<StateSearch.Candidate> candidates) {
