@@ -31,8 +31,12 @@ class InstrumentVerdictTest {
     Path folder;
 
     private Verdict verdict(String keys) throws IOException {
+        return verdict(keys, "held-out, smooth-bound");
+    }
+
+    private Verdict verdict(String keys, String estimators) throws IOException {
         Path scenario = Files.writeString(
-                folder.resolve("s.yaml"), "data: {dt: 0.001, " + keys + "}\nestimators: [held-out, smooth-bound]\n");
+                folder.resolve("s.yaml"), "data: {dt: 0.001, " + keys + "}\nestimators: [" + estimators + "]\n");
         return Timearrow.builder()
                 .build()
                 .run(scenario, folder.resolve("out"))
@@ -153,6 +157,29 @@ class InstrumentVerdictTest {
     void freeTracksThatAllStartAtZeroHaveNoArrow() throws IOException {
         write("a.csv", "x", 200, () -> walk(0, 100));
         assertEquals(Verdict.Finding.NOT_DETECTED, verdict("path: a.csv").finding());
+    }
+
+    /** Its arrow is far stronger at the finest scales than beyond the time that its flips take, as a filter's would be. */
+    @Test
+    void aRelaxationOscillatorIsNotTakenForAFilter() throws IOException {
+        write("a.csv", "signal", 30, this::hairBundle);
+        Verdict verdict = verdict("path: a.csv, exposure: 0", "held-out, hmm-bound, smooth-bound");
+        assertEquals(Verdict.Finding.IRREVERSIBLE, verdict.finding(), verdict.sentence());
+    }
+
+    /** The model of Nadrowski, Martin and Jülicher in nm, pN and ms, with ten steps a frame. */
+    private DoubleStream hairBundle() {
+        double[] places = new double[3000];
+        double bundle = -30;
+        double motors = -130;
+        for (int step = 0; step < 10 * places.length; step++) {
+            double open = 1 / (1 + Math.exp(16.72 - (bundle - motors) / 4.532));
+            double tension = 0.75 * (bundle - motors - 60.9 * open);
+            bundle += -(tension + 0.6 * bundle) / 28 + 0.544 * random.nextGaussian();
+            motors += (tension - 50.3 + 32.7 * open) / 100 + 0.352 * random.nextGaussian();
+            places[step / 10] = bundle;
+        }
+        return DoubleStream.of(places).skip(1000);
     }
 
     @Test
