@@ -60,7 +60,7 @@ public final class VerdictCard {
                                 + " means that the molecule, or whatever one trace follows, dissipates 1 kBT each "
                                 + (unit.equals("s") ? "second" : unit) + "."
                                 + (data.temperature().isEmpty()
-                                        ? " For watts, give --temperature."
+                                        ? " For the power in watts, give --temperature."
                                         : unit.equals("s") ? "" : " For watts, the files must state their time.")));
     }
 }
