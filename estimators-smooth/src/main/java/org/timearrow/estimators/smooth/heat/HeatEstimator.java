@@ -120,7 +120,7 @@ public final class HeatEstimator implements CountingEstimator {
         }
         if (isOutOfStep(rows, total)) {
             estimate.unreliable(
-                    "The force and the position answer each other a frame or more late, as when they pass different filters. Such a delay feigns heat; record both alike, unless it is that of a feedback which really acts on the bead.");
+                    "The force and the position may be out of step, as when they pass different filters. Such a delay feigns heat; record both alike, unless it is that of a feedback which really acts on the bead.");
         }
         if (value < -3 * error.standardError()) {
             estimate.unreliable(
@@ -132,14 +132,16 @@ public final class HeatEstimator implements CountingEstimator {
     /**
      * A restoring force opposes each step of the bead at once. Like filters spread that evenly over the steps before and
      * after, and driving adds a push before a step; only a delay moves the opposition itself to one side. A
-     * force that switches by itself puts half of the difference there.
+     * force that switches by itself puts half of the difference there. An exposure puts a quarter of the opposition on
+     * each side; behind a filter that puts more, a push cannot be told from a delay.
      */
     private static boolean isOutOfStep(double[][] rows, double[] total) {
         ToDoubleFunction<double[]> skew = sums -> (sums[FORCE_BEFORE] - sums[FORCE_AFTER]) / sums[TIME];
         double lopsided = Math.abs(total[FORCE_BEFORE] - total[FORCE_AFTER]);
+        double opposition = -Math.min(total[FORCE_BEFORE], total[FORCE_AFTER]);
         return lopsided > 4 * Jackknife.of(rows, skew).standardError() * total[TIME]
-                && lopsided > Math.abs(total[TOGETHER]) / 2
-                && Math.min(total[FORCE_BEFORE], total[FORCE_AFTER]) < -2 * lopsided / 3;
+                && Math.max(lopsided, opposition) > Math.abs(total[TOGETHER]) / 2
+                && opposition > 2 * lopsided / 3;
     }
 
     /** Adds up the heat and the time of each unit, over steps of one frame and of two. */
