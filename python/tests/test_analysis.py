@@ -131,7 +131,7 @@ def test_a_simulation_analyses_as_its_scenario_runs():
 
 
 def test_a_plan_from_results(result):
-    found = timearrow.plan(result, traces=[1, 30], replicates=2, quiet=True)
+    found = timearrow.plan(result, traces=[1, 30], replicates=2, response=0, quiet=True)
     assert [chance.traces for chance in found.chances] == [1, 30]
     assert list(found.table.detected)[1] == 1
 

@@ -35,7 +35,9 @@ public final class WaitingTimes implements CrossFittedEstimator {
         // A transition belongs to two passages, so each counts half. The driver subtracts the value of the reverse.
         return Critic.of(training.layout(), window, samples -> {
             List<Passage> found = passages(samples, dwells);
-            return found.stream().mapToDouble(each -> Math.log(seen.getOrDefault(each, 0) + 5) / 2).sum();
+            return found.stream()
+                    .mapToDouble(each -> Math.log(seen.getOrDefault(each, 0) + 5) / 2)
+                    .sum();
         });
     }
 

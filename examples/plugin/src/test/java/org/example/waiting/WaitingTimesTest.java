@@ -59,8 +59,14 @@ class WaitingTimesTest extends EstimatorContract {
                 IntStream.range(0, DWELLS).map(i -> i % 2 == 1 ? 1 : i % 4).toArray();
         double[] times = new double[DWELLS];
         Arrays.setAll(times, i -> i % 2 == 0 ? 1 : random.nextDouble() < (i % 4 == 1 ? 0.75 : 0.25) ? 0.4 : 1.6);
-        // Every other dwell, of mean length 1, is a passage with the divergence (3/4 − 1/4) ln 3, which counts half.
-        assertNear(Math.log(3) / 8, estimate(states, times));
+        // A window holds 3 passages through 1. Each adds ±(ln 3) / 2 to f, at odds of 3 to 1, so ⟨exp(−f)⟩ = (√3 / 2)³.
+        double score = 3 * Math.log(3) / 4 + 1 - Math.pow(Math.sqrt(3) / 2, 3);
+        Estimate estimate = estimate(states, times);
+        // The window covers 9 dwells of mean length 1.
+        assertEquals(
+                score / 9,
+                estimate.value().orElseThrow(),
+                4 * estimate.standardError().orElseThrow());
     }
 
     private static Estimate estimate(int[] states, double[] times) {
