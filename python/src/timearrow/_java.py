@@ -13,8 +13,12 @@ from ._errors import JavaError
 OLDEST = 17
 REMEDY = f"install Java {OLDEST} or newer, and put it on the PATH or name its folder in JAVA_HOME"
 
-# The process lives long, so the compiler keeps its defaults. It gives memory back once it is idle.
-OPTIONS = ["-XX:MaxRAMPercentage=60", "-XX:MinHeapFreeRatio=10", "-XX:MaxHeapFreeRatio=50", "-XX:-UsePerfData"]
+OPTIONS = [
+    # The process gives memory back once it is idle.
+    *("-XX:MaxRAMPercentage=60", "-XX:MinHeapFreeRatio=10", "-XX:MaxHeapFreeRatio=50", "-XX:-UsePerfData"),
+    # As in the launcher, the optimising compiler keeps to the hottest code; else it would take a core for many calls.
+    *("-XX:Tier4InvocationThreshold=50000", "-XX:Tier4CompileThreshold=100000", "-XX:InlineSmallCode=1000"),
+]
 
 
 def command() -> list[str]:
