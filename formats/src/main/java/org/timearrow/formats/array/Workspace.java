@@ -154,13 +154,11 @@ final class Workspace {
     /** The traces lie along the first axis. Time runs along the one that the times fit, or else the longer of the others. */
     private List<Grid> stack(Array array, List<Array> times) {
         int[] shape = array.shape();
-        boolean signals = isVector() && shape[2] <= shape[1];
-        boolean last = times.isEmpty()
-                ? shape[2] > MOST_COLUMNS && !signals
-                : shape[1] != times.get(0).shape()[0];
+        boolean columnsLast = shape[2] <= MOST_COLUMNS || (isVector() && shape[2] <= shape[1]);
+        boolean last = times.isEmpty() ? !columnsLast : shape[1] != times.get(0).shape()[0];
         int time = last ? 2 : 1;
-        if ((shape[3 - time] > MOST_COLUMNS && (last || !signals))
-                || times.stream().anyMatch(own -> own.shape()[0] != shape[time])) {
+        boolean fits = last ? shape[1] <= MOST_COLUMNS : columnsLast;
+        if (!fits || times.stream().anyMatch(own -> own.shape()[0] != shape[time])) {
             throw new InputException(
                             "it is not clear along which axis time runs in " + array.describe(),
                             "save it with the axes trace, frame and column")
