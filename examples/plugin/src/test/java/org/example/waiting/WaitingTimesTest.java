@@ -62,11 +62,10 @@ class WaitingTimesTest extends EstimatorContract {
         // A window holds 3 passages through 1. Each adds ±(ln 3) / 2 to f, at odds of 3 to 1, so ⟨exp(−f)⟩ = (√3 / 2)³.
         double score = 3 * Math.log(3) / 4 + 1 - Math.pow(Math.sqrt(3) / 2, 3);
         Estimate estimate = estimate(states, times);
+        double error = estimate.standardError().orElseThrow();
+        assertTrue(error < 0.03 * Math.log(3) / 8, estimate.toString());
         // The window covers 9 dwells of mean length 1.
-        assertEquals(
-                score / 9,
-                estimate.value().orElseThrow(),
-                4 * estimate.standardError().orElseThrow());
+        assertEquals(score / 9, estimate.value().orElseThrow(), 4 * error);
     }
 
     private static Estimate estimate(int[] states, double[] times) {
